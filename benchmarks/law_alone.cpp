@@ -3,7 +3,7 @@
 #include <chrono>
 #include <cstdio>
 
-#include "kernel/element.hpp"
+#include "ic/kernel/element.hpp"
 #include "laws/lesik_kennedy.hpp"
 #include "simd/twin.hpp"
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import weldic as wd
-from hard_cases import channels
+from tests.analysis.hard_cases import channels
 
 ROOT = Path(__file__).resolve().parents[1]
 ROWS = 100_000

@@ -9,10 +9,10 @@ import numpy as np
 import pytest
 
 import weldic as wd
-from hard_cases import channels, hard_cases
+from tests.analysis.hard_cases import channels, hard_cases
 
 ROWS = 100_000
-TESTS = str(Path(__file__).resolve().parents[1] / "tests")
+ROOT = str(Path(__file__).resolve().parents[1])
 
 
 def solver(group, load, **options):
@@ -40,11 +40,11 @@ def test_two_threads(race, report):
 def test_instruction_set(race, report, name):
     # An instruction set is chosen once a process, so a second one takes turns with this.
     script = (
-        "import sys, weldic, hard_cases\n"
+        "import sys, weldic\nfrom tests.analysis import hard_cases\n"
         f"case = hard_cases.channels({ROWS})\n"
         "for _ in sys.stdin: weldic.solve(*case, threads=1); print(flush=True)"
     )
-    paths = os.pathsep.join([TESTS, *sys.path])
+    paths = os.pathsep.join([ROOT, *sys.path])
     environment = {**os.environ, "WELDIC_ISA": name, "PYTHONPATH": paths}
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
     share = 5

@@ -11,8 +11,8 @@ import numpy as np
 
 import weldic as wd
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from hard_cases import hard_cases
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+from tests.analysis.hard_cases import hard_cases
 
 
 def compare(count: int, law: str, spatial: bool) -> bool:

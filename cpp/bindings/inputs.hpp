@@ -15,7 +15,7 @@ Law to_law(const LawTuple& law);
 // Gives a solver the group of each row, and prepares it only when it is not the last row's.
 class GroupReader {
  public:
-  // `arrays` is a weldic._group.GroupArrays.
+  // `arrays` is a weldic._model.group_arrays.GroupArrays.
   GroupReader(Inputs& inputs, const py::tuple& arrays, int units);
 
   [[nodiscard]] std::size_t lines() const { return line_count_; }

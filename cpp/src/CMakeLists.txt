@@ -1,6 +1,6 @@
 add_library(
   weldic_baseline OBJECT
-  batch/parallel.cpp
+  support/parallel.cpp
   bearing/elements.cpp
   bearing/plate_chart.cpp
   bearing/solve.cpp
@@ -13,17 +13,17 @@ add_library(
   elastic/peak.cpp
   geometry/frame.cpp
   geometry/shape.cpp
-  kernel/dispatch.cpp
-  kernel/rules.cpp
-  lanes/queue.cpp
+  support/dispatch.cpp
+  ic/kernel/rules.cpp
+  ic/lanes/queue.cpp
   laws/law.cpp
-  response/response.cpp
-  solver/elements.cpp
-  solver/general.cpp
-  solver/gradient.cpp
-  solver/level.cpp
-  solver/prepared_group.cpp
-  solver/solver.cpp)
+  ic/response.cpp
+  ic/general/elements.cpp
+  ic/general/general.cpp
+  ic/general/gradient.cpp
+  ic/general/level.cpp
+  ic/general/prepared_group.cpp
+  ic/solver.cpp)
 weldic_configure(weldic_baseline)
 target_link_libraries(weldic_baseline PRIVATE Threads::Threads)
 
@@ -35,7 +35,7 @@ weldic_configure(weldic)
 target_include_directories(weldic PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/cpp/include>")
 target_link_libraries(weldic PRIVATE Threads::Threads)
 set_source_files_properties(
-  kernel/dispatch.cpp PROPERTIES COMPILE_DEFINITIONS
+  support/dispatch.cpp PROPERTIES COMPILE_DEFINITIONS
   "WELDIC_COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}\";WELDIC_XSIMD_VERSION=\"${XSIMD_HEADERS_VERSION}\"")
 
 file(STRINGS ../include/weldic/version.h abi_version REGEX "#define WELDIC_ABI_VERSION ")

@@ -4,23 +4,23 @@ import importlib as _importlib
 import typing as _typing
 
 from weldic import arc_spot, bearing, curves, datasets, laws, manual, reference, seat_angle
-from weldic._build_config import build_config
+from weldic._analysis.elastic import ElasticSolution, elastic
+from weldic._analysis.gradient import Gradient
+from weldic._analysis.solution import ElementForces, Solution
+from weldic._analysis.solve import solve
+from weldic._base.build_config import build_config
+from weldic._base.errors import InputError, SolveError, Status
 from weldic._core import version as __version__
 from weldic._design.check import Check, check
 from weldic._design.layout import Layout, LengthSizing, size_layout, size_length
-from weldic._design.parts import Part
+from weldic._design.limit_states import LimitState
 from weldic._design.size import Sizing, size
-from weldic._elastic import ElasticSolution, elastic
-from weldic._errors import InputError, SolveError, Status
-from weldic._gradient import Gradient
-from weldic._group import WeldGroup
-from weldic._limit_states import LimitState
-from weldic._load import Load
-from weldic._section import Section
-from weldic._solution import ElementForces, Solution
-from weldic._solve import solve
+from weldic._model.group import WeldGroup
+from weldic._model.load import Load
+from weldic._model.parts import Part
+from weldic._model.section import Section
+from weldic._model.welds import Arc, Line
 from weldic._sweep import sweep
-from weldic._welds import Arc, Line
 from weldic.laws import ButlerKulak, LesikKennedy
 
 if _typing.TYPE_CHECKING:

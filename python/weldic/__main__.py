@@ -2,8 +2,8 @@
 
 import sys
 
+from weldic._base.errors import missing_extra
 from weldic._cli.console import ExitCode, say
-from weldic._errors import missing_extra
 
 
 def main() -> None:

@@ -14,11 +14,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from weldic import _core
-from weldic._arrays import Values, common_shape, plain
-from weldic._electrodes import WELD_METAL, electrode_strength
-from weldic._errors import InputError, choose
-from weldic._faults import NON_NEGATIVE, POSITIVE, Range, screen
-from weldic._units import unit_system
+from weldic._base.arrays import Values, common_shape, plain
+from weldic._base.errors import InputError, choose
+from weldic._base.faults import NON_NEGATIVE, POSITIVE, Range, screen
+from weldic._base.units import unit_system
+from weldic._model.electrodes import WELD_METAL, electrode_strength
 
 __all__ = ["ButlerKulak", "Law", "LesikKennedy"]
 

@@ -12,15 +12,15 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats, Values
+from weldic._base.arrays import Floats, Values
+from weldic._base.errors import choose
+from weldic._base.faults import FINITE, NON_NEGATIVE, Range
+from weldic._base.result import masked
+from weldic._base.units import SYSTEMS
 from weldic._design.check import check
-from weldic._errors import choose
-from weldic._faults import FINITE, NON_NEGATIVE, Range
-from weldic._formula_inputs import Inputs
-from weldic._group import WeldGroup
-from weldic._load import Load
-from weldic._result import masked
-from weldic._units import SYSTEMS
+from weldic._model.group import WeldGroup
+from weldic._model.inputs import Inputs
+from weldic._model.load import Load
 from weldic.laws import LesikKennedy
 
 __all__ = ["TABLES", "alternate_method_2", "coefficient"]

@@ -10,7 +10,7 @@ from unittest import mock
 import openpyxl
 import pytest
 
-from connection_files import EXAMPLES, edited
+from tests.connection.files import EXAMPLES, edited
 from weldic import __main__, manual
 
 

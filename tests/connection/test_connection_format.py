@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from connection_files import FORMATS, ROOT
+from tests.connection.files import FORMATS, ROOT
 from weldic import connection
 from weldic.connection._read import MODELS, TYPES
 from weldic.connection._tables import Table

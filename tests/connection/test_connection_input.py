@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from connection_files import EXAMPLES, edited, read_edited
+from tests.connection.files import EXAMPLES, edited, read_edited
 from weldic import InputError, connection
 
 LEG, LOAD, FY = 'leg = "3/8"', "at = [10, 0]", "fy = -60"

@@ -6,7 +6,7 @@ import re
 import pytest
 
 import weldic as wd
-from connection_files import EXAMPLES, read_edited
+from tests.connection.files import EXAMPLES, read_edited
 from weldic import connection
 
 LOAD = "at = [10, 0]"

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from connection_files import EXAMPLES
+from tests.connection.files import EXAMPLES
 from weldic import InputError, connection, dxf
 
 SAMPLES = [path.read_text("utf-8") for path in sorted(EXAMPLES.glob("*.toml"))]

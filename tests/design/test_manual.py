@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import weldic as wd
-from shared_data import shared_file
+from tests.shared_data import shared_file
 from weldic import manual
 
 CURRENT = [name for name in manual.TABLES if name.startswith("8-")]

@@ -7,7 +7,7 @@ import zipfile
 import numpy as np
 import pytest
 
-from schedule_files import (
+from tests.schedule.files import (
     HEADER,
     LOAD_FACTORS,
     ROWS,

@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from schedule_files import HEADER, LOAD_FACTORS, ROWS, close_to, lines, save, table
+from tests.schedule.files import HEADER, LOAD_FACTORS, ROWS, close_to, lines, save, table
 from weldic import __main__
 from weldic._cli import batch, console
 

@@ -13,12 +13,12 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import weldic as wd
-from schedule_files import HEADER, ROWS, as_csv, as_xlsx, check, lines, table, with_part
+from tests.schedule.files import HEADER, ROWS, as_csv, as_xlsx, check, lines, table, with_part
+from weldic._base.units import SYSTEMS
 from weldic._files import delimited
 from weldic._files.numbers import parse_quantity, with_decimal_point
 from weldic._files.tables import csv_text
 from weldic._files.text import decode
-from weldic._units import SYSTEMS
 
 US = SYSTEMS["kip-in"]
 PIECES = [

@@ -6,8 +6,8 @@ from fractions import Fraction
 
 import pytest
 
-from schedule_files import HEADER, LOAD_FACTORS, ROWS, as_csv, as_xlsx, check, close_to
-from shared_data import shared_file
+from tests.schedule.files import HEADER, LOAD_FACTORS, ROWS, as_csv, as_xlsx, check, close_to
+from tests.shared_data import shared_file
 
 KIP = 4.4482216152605
 METRIC = {

@@ -5,7 +5,7 @@ import math
 import pytest
 
 import weldic as wd
-from schedule_files import (
+from tests.schedule.files import (
     HEADER,
     LOAD_FACTORS,
     OPTIONS,

@@ -1,13 +1,13 @@
-"""Files that users have kept must go on working. Add samples to tests/formats, and change none."""
+"""Files that users have kept must go on working. Add samples to data/, and change none."""
 
 from pathlib import Path
 
 import pytest
 
 import weldic as wd
-from schedule_files import LOAD_FACTORS, OPTIONS, close_to, read_back
+from tests.schedule.files import LOAD_FACTORS, OPTIONS, close_to, read_back
 
-FORMATS = Path(__file__).resolve().parents[1] / "formats"
+FORMATS = Path(__file__).with_name("data")
 INPUTS = ["schedule.csv", "schedule-cp1252.csv", "schedule-utf16.txt", "schedule.xlsx"]
 OUTPUTS = ["schedule-checked.csv", "schedule-checked.xlsx", "schedule-checked.json"]
 

@@ -9,9 +9,9 @@ import psutil
 import pytest
 from distributed import Client, LocalCluster
 
-import studies
 import weldic as wd
-from studies import RANGES, assert_same_bits, bracket, dying_once, files_of, interrupt
+from tests.sweep import studies
+from tests.sweep.studies import RANGES, assert_same_bits, bracket, dying_once, files_of, interrupt
 
 
 @pytest.fixture(scope="module")

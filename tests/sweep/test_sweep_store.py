@@ -12,9 +12,9 @@ import pytest
 import xarray as xr
 
 import weldic as wd
-from studies import RANGES, assert_same_bits, bracket, files_of, interrupt
+from tests.sweep.studies import RANGES, assert_same_bits, bracket, files_of, interrupt
 
-SAMPLE = Path(__file__).parents[1] / "formats" / "sweep-1.zarr"
+SAMPLE = Path(__file__).with_name("data") / "sweep-1.zarr"
 GRID = {"x": range(10), "y": [0.5, 1.5], "scale": 2}
 
 

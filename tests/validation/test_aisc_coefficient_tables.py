@@ -11,7 +11,7 @@ import pytest
 from validation.manual_cells import OUT_OF_PLANE, PRINTED, bent_pair, connection
 
 import weldic as wd
-from shared_data import shared_file
+from tests.shared_data import shared_file
 
 both_solvers = pytest.mark.parametrize(
     "solve", [wd.solve, wd.reference.solve], ids=["core", "numpy"]

@@ -8,7 +8,7 @@
 #include "bearing/dual.hpp"
 #include "bearing/problem.hpp"
 #include "laws/element_law.hpp"
-#include "units.hpp"
+#include "support/units.hpp"
 
 namespace weldic::WELDIC_ISA::dawe_kulak {
 

@@ -6,7 +6,7 @@
 #include "bearing/problem.hpp"
 #include "laws/laws.hpp"
 #include "simd/math.hpp"
-#include "units.hpp"
+#include "support/units.hpp"
 
 namespace weldic::WELDIC_ISA::dawe_kulak {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bearing/problem.hpp"
-#include "kernel/rules.hpp"
+#include "ic/kernel/rules.hpp"
 
 namespace weldic::bearing {
 

@@ -7,7 +7,7 @@
 
 #include "bearing/faults.hpp"
 #include "bearing/rules.hpp"
-#include "units.hpp"
+#include "support/units.hpp"
 
 namespace weldic::bearing {
 namespace {

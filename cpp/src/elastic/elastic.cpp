@@ -9,7 +9,7 @@
 
 #include "elastic/peak.hpp"
 #include "geometry/shape.hpp"
-#include "units.hpp"
+#include "support/units.hpp"
 
 namespace weldic {
 namespace {

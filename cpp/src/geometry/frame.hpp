@@ -8,15 +8,12 @@
 #include <tuple>
 #include <vector>
 
+#include "geometry/placed_load.hpp"
 #include "geometry/shape.hpp"
-#include "kernel/problem.hpp"
+#include "ic/kernel/problem.hpp"
 #include "weldic/solve.hpp"
 
 namespace weldic {
-
-struct Wrench {
-  Vector3 force, moment;  // about the centroid
-};
 
 template <int N>
 class Frame {

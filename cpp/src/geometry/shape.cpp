@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "units.hpp"
+#include "support/units.hpp"
 
 namespace weldic {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "laws/butler_kulak.hpp"
 #include "laws/lesik_kennedy.hpp"
-#include "units.hpp"
+#include "support/units.hpp"
 #include "weldic/law.hpp"
 
 namespace weldic {

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "laws/element_law.hpp"
-#include "units.hpp"
+#include "support/units.hpp"
 #include "weldic/law.hpp"
 
 namespace weldic {

@@ -14,7 +14,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from typing import TextIO
 
-from weldic._errors import InputError, SolveError
+from weldic._base.errors import InputError, SolveError
 
 # A terminal would obey these.
 _CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f]")

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats
-from weldic._errors import InputError
+from weldic._base.arrays import Floats
+from weldic._base.errors import InputError
 from weldic._files.aligned import aligned
 from weldic._files.limits import MAX_COLUMNS
 

@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
+from weldic._base.units import SYSTEMS
 from weldic._design.problem import CODES
-from weldic._units import SYSTEMS
 
 UnitsOption = Annotated[
     str,

@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
-from weldic._arrays import Floats
-from weldic._errors import InputError
-from weldic._faults import Range
+from weldic._base.arrays import Floats
+from weldic._base.errors import InputError
+from weldic._base.faults import Range
+from weldic._base.units import Kind, Units
 from weldic._files.numbers import parse_quantity, quoted
-from weldic._units import Kind, Units
 
 MAX_VALUES = 10_000
 

@@ -8,15 +8,15 @@ from typing import Annotated, Any
 import typer
 
 from weldic import bearing, manual
+from weldic._base.errors import InputError, choose
+from weldic._base.faults import Range
+from weldic._base.units import SYSTEMS, unit_system
 from weldic._cli.console import send, show
 from weldic._cli.grid import Grid, crossed
 from weldic._cli.options import ThreadsOption
 from weldic._cli.ranges import read_number, read_values
-from weldic._errors import InputError, choose
-from weldic._faults import Range
 from weldic._files.numbers import starts_as_number
 from weldic._files.tables import csv_text, require_table_path, write_table
-from weldic._units import SYSTEMS, unit_system
 
 _DAWE_KULAK = "dawe-kulak"
 _NAMES = {name.lower(): name for name in (*manual.TABLES, _DAWE_KULAK)}

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import compact
+from weldic._base.arrays import compact
 from weldic._design.case import Case
 from weldic._design.code import (
     BASE_METAL,
@@ -21,9 +21,9 @@ from weldic._design.code import (
     load_state,
     unconfirmed,
 )
-from weldic._formula_inputs import as_force
-from weldic._limit_states import LimitState
-from weldic._section import THROAT_PER_LEG
+from weldic._design.limit_states import LimitState
+from weldic._model.inputs import as_force
+from weldic._model.section import THROAT_PER_LEG
 
 _STANDARD = "AISC ASD 1989"
 _CLAUSE = f"{_STANDARD} J2.4"

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats
+from weldic._base.arrays import Floats
 from weldic._design.aisc360_factors import RUPTURE, SHEAR_YIELD, TENSION_YIELD, Factors
 from weldic._design.aisc360_legs import edge_setback, least_leg
 from weldic._design.case import NEGLIGIBLE, Case
@@ -26,7 +26,7 @@ from weldic._design.code import (
     undeclared_long_welds,
 )
 from weldic._design.lengths import Straights
-from weldic._design.parts import PartValues, thinnest
+from weldic._design.limit_states import LimitState, not_checked
 from weldic._design.weld_forces import (
     ACROSS,
     ALONG,
@@ -35,8 +35,8 @@ from weldic._design.weld_forces import (
     elastic_force,
     ultimate_force,
 )
-from weldic._formula_inputs import as_force
-from weldic._limit_states import LimitState, not_checked
+from weldic._model.inputs import as_force
+from weldic._model.parts import PartValues, thinnest
 
 _SPEC = "AISC 360-22"
 _LONG_IN_LEGS = 100

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats
-from weldic._formula_inputs import at_least, at_most
-from weldic._units import Units
+from weldic._base.arrays import Floats
+from weldic._base.units import Units
+from weldic._model.inputs import at_least, at_most
 
 # The greatest thickness of each row, and each row's least leg.
 _TABLE_J2_4 = {

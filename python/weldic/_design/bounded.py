@@ -9,18 +9,18 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats, Shape, Values, common_shape, read_only
+from weldic._base.arrays import Floats, Shape, Values, common_shape, read_only
+from weldic._base.errors import InputError, Status
+from weldic._base.faults import NON_NEGATIVE, Fault, require, screen
+from weldic._base.result import masked
 from weldic._design import verdicts
 from weldic._design.case import Case
 from weldic._design.excess import excess
 from weldic._design.problem import pick, read_axis
 from weldic._design.search import least_that_passes, round_up, shop_step
 from weldic._design.size import size_case
-from weldic._errors import InputError, Status
-from weldic._faults import NON_NEGATIVE, Fault, require, screen
-from weldic._formula_inputs import Inputs
-from weldic._group import WeldGroup
-from weldic._result import masked
+from weldic._model.group import WeldGroup
+from weldic._model.inputs import Inputs
 
 
 class BoundedCase:

@@ -10,7 +10,12 @@ from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
-from weldic._arrays import Floats, Shape, common_shape, compact, read_only
+from weldic._analysis.elastic import elastic
+from weldic._analysis.solve import solve
+from weldic._base.arrays import Floats, Shape, common_shape, compact, read_only
+from weldic._base.faults import Fault
+from weldic._base.result import Result
+from weldic._base.units import Units
 from weldic._design.lengths import (
     Straights,
     is_whole_preset,
@@ -20,16 +25,11 @@ from weldic._design.lengths import (
     side_by_side,
     straight_lengths,
 )
-from weldic._design.parts import PartValues
-from weldic._elastic import elastic
-from weldic._faults import Fault
-from weldic._group import WeldGroup
-from weldic._load import Load
-from weldic._result import Result
-from weldic._section import THROAT_PER_LEG
-from weldic._solve import solve
-from weldic._units import Units
-from weldic._weld_arrays import Arcs, Lines, arcs_of, blocks, lines_of
+from weldic._model.group import WeldGroup
+from weldic._model.load import Load
+from weldic._model.parts import PartValues
+from weldic._model.section import THROAT_PER_LEG
+from weldic._model.weld_arrays import Arcs, Lines, arcs_of, blocks, lines_of
 
 if TYPE_CHECKING:
     from weldic._design.code import Code

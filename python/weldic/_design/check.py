@@ -8,17 +8,17 @@ from typing import Any, Self
 
 import numpy as np
 
-from weldic._arrays import Shape, Values, shape_after
+from weldic._base.arrays import Shape, Values, shape_after
+from weldic._base.faults import screen
+from weldic._base.result import masked
 from weldic._design import verdicts
 from weldic._design.case import Case
-from weldic._design.parts import Part
+from weldic._design.limit_states import LimitState, Verdict
 from weldic._design.problem import pick, read_axis, read_case
 from weldic._design.size import Sizing, size_case
-from weldic._faults import screen
-from weldic._group import WeldGroup
-from weldic._limit_states import LimitState, Verdict
-from weldic._load import Load
-from weldic._result import masked
+from weldic._model.group import WeldGroup
+from weldic._model.load import Load
+from weldic._model.parts import Part
 
 
 class Check(verdicts.FilletVerdict):

@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from weldic._design.case import Case
-from weldic._design.parts import PartValues
+from weldic._design.limit_states import LimitState, limit_state, not_checked
 from weldic._design.weld_forces import peak_increase
-from weldic._formula_inputs import ROUNDING, as_force
-from weldic._limit_states import LimitState, limit_state, not_checked
-from weldic._section import THROAT_PER_LEG
+from weldic._model.inputs import ROUNDING, as_force
+from weldic._model.parts import PartValues
+from weldic._model.section import THROAT_PER_LEG
 
 WELD_METAL, LEAST_LEG, GREATEST_LEG = "weld metal", "least leg", "greatest leg"
 BASE_METAL, LEAST_LENGTH, LENGTH_LIMITS = "base metal", "least length", "short and long welds"

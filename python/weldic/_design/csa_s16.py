@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats
+from weldic._base.arrays import Floats
 from weldic._design.case import NEGLIGIBLE, Case
 from weldic._design.code import (
     BASE_METAL,
@@ -22,10 +22,10 @@ from weldic._design.code import (
     unconfirmed,
 )
 from weldic._design.lengths import Straights
+from weldic._design.limit_states import LimitState, not_checked
 from weldic._design.weld_forces import directional_increase
-from weldic._formula_inputs import as_force
-from weldic._limit_states import LimitState, not_checked
-from weldic._section import THROAT_PER_LEG
+from weldic._model.inputs import as_force
+from weldic._model.section import THROAT_PER_LEG
 
 _STANDARD = "CSA S16-14"
 _CLAUSE = f"{_STANDARD} 13.13.2.2"

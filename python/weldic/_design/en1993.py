@@ -7,7 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import compact
+from weldic._analysis.elastic import Measure
+from weldic._base.arrays import compact
+from weldic._base.errors import InputError
 from weldic._design.case import Case
 from weldic._design.code import (
     BASE_METAL,
@@ -21,11 +23,9 @@ from weldic._design.code import (
     state,
     undeclared_long_welds,
 )
-from weldic._design.parts import CORRELATION_FACTORS, PartValues
-from weldic._elastic import Measure
-from weldic._errors import InputError
-from weldic._limit_states import LimitState, not_checked
-from weldic._section import THROAT_PER_LEG
+from weldic._design.limit_states import LimitState, not_checked
+from weldic._model.parts import CORRELATION_FACTORS, PartValues
+from weldic._model.section import THROAT_PER_LEG
 
 _STANDARD = "EN 1993-1-8"
 _GAMMA_M2 = 1.25

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats, Shape, take
-from weldic._errors import Status
-from weldic._faults import Fault
+from weldic._base.arrays import Floats, Shape, take
+from weldic._base.errors import Status
+from weldic._base.faults import Fault
 
 _DIGITS = 5
 

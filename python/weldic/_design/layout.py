@@ -9,15 +9,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats, Values
+from weldic._base.arrays import Floats, Values
+from weldic._base.errors import InputError, choose
+from weldic._base.result import Result, masked
 from weldic._design.bounded import BoundedCase, changed
 from weldic._design.problem import read_case
 from weldic._design.search import round_up, shop_step
 from weldic._design.size import size_case
-from weldic._errors import InputError, choose
-from weldic._group import WeldGroup
-from weldic._load import Load
-from weldic._result import Result, masked
+from weldic._model.group import WeldGroup
+from weldic._model.load import Load
 
 _OPTIONS = ("method", "parts", "directional", "end_loaded", "tolerance", "threads")
 _LONGEST_IN_LEGS = 1000

@@ -13,11 +13,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from weldic._arrays import Floats, compact
-from weldic._group import GroupArrays, WeldGroup
-from weldic._presets import Preset
-from weldic._units import SYSTEMS
-from weldic._weld_arrays import Arcs, Lines, arcs_of, lines_of
+from weldic._base.arrays import Floats, compact
+from weldic._base.units import SYSTEMS
+from weldic._model.group import GroupArrays, WeldGroup
+from weldic._model.presets import Preset
+from weldic._model.weld_arrays import Arcs, Lines, arcs_of, lines_of
 
 # Points and directions that share a cell of a grid this fine are the same.
 _CELLS = 1 << 20

@@ -7,19 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arguments import TOLERANCE, pair, thread_count
-from weldic._arrays import Shape
+from weldic._analysis.arguments import TOLERANCE, pair, thread_count
+from weldic._base.arrays import Shape
+from weldic._base.errors import InputError, choose
+from weldic._base.faults import ERROR_MODES
 from weldic._design.aisc360 import Aisc360
 from weldic._design.aisc1989 import Aisc1989
 from weldic._design.case import Case, Options
 from weldic._design.csa_s16 import CsaS16
 from weldic._design.en1993 import En1993
-from weldic._design.parts import read_parts
-from weldic._errors import InputError, choose
-from weldic._faults import ERROR_MODES
-from weldic._formula_inputs import Inputs
-from weldic._group import WeldGroup
-from weldic._load import Load
+from weldic._model.group import WeldGroup
+from weldic._model.inputs import Inputs
+from weldic._model.load import Load
+from weldic._model.parts import read_parts
 
 CODES = {
     code.name: code

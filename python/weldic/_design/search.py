@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats
-from weldic._units import Units
+from weldic._base.arrays import Floats
+from weldic._base.units import Units
 
 _SCAN = 24
 _BISECTIONS = 24

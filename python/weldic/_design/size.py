@@ -8,20 +8,20 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats, Values
+from weldic._base.arrays import Floats, Values
+from weldic._base.errors import Status, choose
+from weldic._base.faults import ERROR_MODES, Fault, require, screen
+from weldic._base.result import Result, masked
 from weldic._design import verdicts
 from weldic._design.case import Case
 from weldic._design.code import GREATEST_LEG, LEAST_LEG, LEAST_LENGTH, WELD_METAL
 from weldic._design.excess import excess
-from weldic._design.parts import Part
+from weldic._design.limit_states import LimitState
 from weldic._design.problem import pick, read_axis, read_case
 from weldic._design.search import least_that_passes, round_up, shop_step
-from weldic._errors import Status, choose
-from weldic._faults import ERROR_MODES, Fault, require, screen
-from weldic._group import WeldGroup
-from weldic._limit_states import LimitState
-from weldic._load import Load
-from weldic._result import Result, masked
+from weldic._model.group import WeldGroup
+from weldic._model.load import Load
+from weldic._model.parts import Part
 
 # Keeps a check at the exact leg from failing by rounding.
 _MARGIN = 1 + 1e-10

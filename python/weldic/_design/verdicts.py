@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Values
+from weldic._base.arrays import Values
+from weldic._base.result import masked
 from weldic._design.case import Case
 from weldic._design.code import GREATEST_LEG, LEAST_LEG, LEAST_LENGTH
-from weldic._limit_states import LimitState, Verdict
-from weldic._result import masked
+from weldic._design.limit_states import LimitState, Verdict
 
 DETAILING = (LEAST_LEG, GREATEST_LEG, LEAST_LENGTH)
 

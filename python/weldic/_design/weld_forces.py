@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats
+from weldic._analysis.elastic import Measure
+from weldic._analysis.field import Field
+from weldic._base.arrays import Floats
 from weldic._design.case import Case
-from weldic._elastic import Measure
-from weldic._field import Field
-from weldic._section import THROAT_PER_LEG
-from weldic._weld_arrays import blocks
+from weldic._model.section import THROAT_PER_LEG
+from weldic._model.weld_arrays import blocks
 
 ALONG, ACROSS, NORMAL = range(3)
 

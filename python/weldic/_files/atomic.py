@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
 
 
 def require_writable(path: Path, *inputs: Path) -> None:

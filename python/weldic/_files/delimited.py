@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Iterator
 from itertools import islice
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
 from weldic._files import limits
 from weldic._files.numbers import starts_as_number
 

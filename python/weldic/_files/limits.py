@@ -2,7 +2,7 @@
 
 from typing import TypeVar
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
 from weldic._files.cells import Cell, is_blank
 
 _Cell = TypeVar("_Cell", bound=Cell)

@@ -8,9 +8,9 @@ import unicodedata
 from collections.abc import Iterable
 from typing import Literal, TypeAlias
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
+from weldic._base.units import Kind, Units
 from weldic._files.unit_names import Unit, find_unit
-from weldic._units import Kind, Units
 
 Mark: TypeAlias = Literal[".", ","]
 

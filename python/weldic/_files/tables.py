@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, BinaryIO, TypeAlias
 
-from weldic._errors import InputError, missing_extra
+from weldic._base.errors import InputError, missing_extra
 from weldic._files.atomic import atomic_write, require_writable
 
 # Some rows of a table, as one sequence a column. None, NaN and "" are blank.

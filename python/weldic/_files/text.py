@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from weldic._errors import InputError, missing_extra
+from weldic._base.errors import InputError, missing_extra
 
 # UTF-32's little-endian mark starts with UTF-16's.
 _MARKS = (

@@ -8,7 +8,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from weldic._units import SYSTEMS, Kind, Units
+from weldic._base.units import SYSTEMS, Kind, Units
 
 _BASE = SYSTEMS["N-mm"]
 _KILOGRAM_FORCE = 9.80665

@@ -15,7 +15,7 @@ from contextlib import contextmanager
 from functools import cached_property, lru_cache
 from typing import Any
 
-from weldic._errors import InputError, missing_extra
+from weldic._base.errors import InputError, missing_extra
 from weldic._files import limits
 from weldic._files.cells import Cell, Measured, Unreadable
 from weldic._files.unit_names import find_unit

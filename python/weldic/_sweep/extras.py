@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 from typing import Any
 
-from weldic._errors import missing_extra
+from weldic._base.errors import missing_extra
 
 
 def extra(name: str) -> Any:

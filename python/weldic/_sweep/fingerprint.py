@@ -23,8 +23,8 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import is_quantity
-from weldic._batch import Batch
+from weldic._base.arrays import is_quantity
+from weldic._base.batch import Batch
 
 # Stands in place of the digest of a value that could not be read, such as an open file.
 UNREADABLE = "unreadable"

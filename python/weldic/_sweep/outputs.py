@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from weldic._arrays import is_quantity
-from weldic._errors import InputError, Status, choose
-from weldic._result import Record, Result
+from weldic._base.arrays import is_quantity
+from weldic._base.errors import InputError, Status, choose
+from weldic._base.result import Record, Result
 from weldic._sweep.grid import Chunk, check_name
 from weldic._sweep.quantities import system_of, unit_attributes
 

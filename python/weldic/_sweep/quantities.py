@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from weldic._gradient import Gradient
-from weldic._load import Load
-from weldic._result import Record
-from weldic._units import SYSTEMS, Units
+from weldic._analysis.gradient import Gradient
+from weldic._base.result import Record
+from weldic._base.units import SYSTEMS, Units
+from weldic._model.load import Load
 
 # By the unit, in terms of a system's own.
 _NAMES = {

@@ -9,9 +9,9 @@ from typing import Any, NoReturn
 import numpy as np
 from numpy.typing import NDArray
 
+from weldic._base.errors import InputError
+from weldic._base.faults import first_true
 from weldic._core import version
-from weldic._errors import InputError
-from weldic._faults import first_true
 from weldic._sweep.dataset import axis_attributes, plain_constants
 from weldic._sweep.fingerprint import UNREADABLE, differences, fingerprint
 from weldic._sweep.grid import Chunk, Grid

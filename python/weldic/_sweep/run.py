@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from weldic._arrays import MAX_ROWS, Shape
-from weldic._errors import InputError
+from weldic._base.arrays import MAX_ROWS, Shape
+from weldic._base.errors import InputError
 from weldic._sweep.dataset import InMemory
 from weldic._sweep.extras import extra
 from weldic._sweep.grid import Chunk, Grid, Region, shape_of

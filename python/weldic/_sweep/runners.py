@@ -7,8 +7,8 @@ import pickle
 from collections.abc import Callable, Generator, Iterable
 from typing import Any
 
+from weldic._base.errors import InputError
 from weldic._core import version
-from weldic._errors import InputError
 from weldic._sweep.extras import extra
 from weldic._sweep.fingerprint import differences
 from weldic._sweep.grid import Chunk

@@ -14,9 +14,9 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from weldic._arrays import Shape
+from weldic._base.arrays import Shape
+from weldic._base.errors import InputError
 from weldic._core import version
-from weldic._errors import InputError
 from weldic._sweep.dataset import axis_attributes, study_attributes
 from weldic._sweep.extras import extra
 from weldic._sweep.grid import COMPUTED, Chunk, Grid, Region, shape_of

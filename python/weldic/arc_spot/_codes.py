@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats
-from weldic._errors import InputError, choose
-from weldic._formula_inputs import SAFETY_FACTOR, Inputs
+from weldic._base.arrays import Floats
+from weldic._base.errors import InputError, choose
+from weldic._model.inputs import SAFETY_FACTOR, Inputs
 from weldic.arc_spot import _s100
 from weldic.arc_spot._modes import Resistance
 from weldic.arc_spot._strength import RESEARCH_METHODS

@@ -7,13 +7,13 @@ from typing import Any, ClassVar, Unpack
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats, Values
-from weldic._errors import InputError, Status
-from weldic._faults import NON_NEGATIVE, POSITIVE, Fault, require, screen
-from weldic._formula_inputs import Inputs
-from weldic._limit_states import LimitState, Verdict, limit_state
-from weldic._result import masked
-from weldic._units import unit_system
+from weldic._base.arrays import Floats, Values
+from weldic._base.errors import InputError, Status
+from weldic._base.faults import NON_NEGATIVE, POSITIVE, Fault, require, screen
+from weldic._base.result import masked
+from weldic._base.units import unit_system
+from weldic._design.limit_states import LimitState, Verdict, limit_state
+from weldic._model.inputs import Inputs
 from weldic.arc_spot import _s100
 from weldic.arc_spot._codes import Code
 from weldic.arc_spot._modes import unchecked_of

@@ -9,9 +9,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from weldic._errors import InputError
-from weldic._formula_inputs import at_least, at_most
-from weldic._limit_states import LimitState
+from weldic._base.errors import InputError
+from weldic._design.limit_states import LimitState
+from weldic._model.inputs import at_least, at_most
 from weldic.arc_spot._laboube_yu import SOURCE
 from weldic.arc_spot._modes import Mode, Resistance
 from weldic.arc_spot._weld import Weld, limit_edge_distance, limit_strengths, unchecked_details

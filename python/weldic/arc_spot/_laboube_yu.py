@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from weldic._errors import InputError
-from weldic._limit_states import not_checked
+from weldic._base.errors import InputError
+from weldic._design.limit_states import not_checked
 from weldic.arc_spot._modes import Mode, Resistance
 from weldic.arc_spot._weld import (
     Weld,

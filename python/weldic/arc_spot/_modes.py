@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from weldic._arrays import Floats
-from weldic._faults import Fault
-from weldic._formula_inputs import Inputs, as_force
-from weldic._limit_states import LimitState, limit_state
+from weldic._base.arrays import Floats
+from weldic._base.faults import Fault
+from weldic._design.limit_states import LimitState, limit_state
+from weldic._model.inputs import Inputs, as_force
 
 
 class Mode(NamedTuple):

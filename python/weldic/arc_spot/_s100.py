@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Bools, Floats
-from weldic._errors import InputError
-from weldic._formula_inputs import at_least, at_most
-from weldic._limit_states import LimitState, not_checked
+from weldic._base.arrays import Bools, Floats
+from weldic._base.errors import InputError
+from weldic._design.limit_states import LimitState, not_checked
+from weldic._model.inputs import at_least, at_most
 from weldic.arc_spot._laboube_yu import MODULUS_KSI
 from weldic.arc_spot._modes import Mode, Resistance
 from weldic.arc_spot._weld import (

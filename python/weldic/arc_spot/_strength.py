@@ -9,12 +9,12 @@ from typing import Any, ClassVar, Unpack
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Values
-from weldic._errors import choose
-from weldic._formula_inputs import Inputs
-from weldic._limit_states import WithLimitStates
-from weldic._result import masked
-from weldic._units import unit_system
+from weldic._base.arrays import Values
+from weldic._base.errors import choose
+from weldic._base.result import masked
+from weldic._base.units import unit_system
+from weldic._design.limit_states import WithLimitStates
+from weldic._model.inputs import Inputs
 from weldic.arc_spot import _earlier, _laboube_yu, _s100
 from weldic.arc_spot._modes import Resistance
 from weldic.arc_spot._weld import Details, Weld, read_weld

@@ -10,12 +10,12 @@ from typing import Any, ClassVar, Unpack
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats, Values
-from weldic._faults import NON_NEGATIVE
-from weldic._formula_inputs import ROUNDING, Inputs
-from weldic._limit_states import Verdict
-from weldic._result import masked
-from weldic._units import unit_system
+from weldic._base.arrays import Floats, Values
+from weldic._base.faults import NON_NEGATIVE
+from weldic._base.result import masked
+from weldic._base.units import unit_system
+from weldic._design.limit_states import Verdict
+from weldic._model.inputs import ROUNDING, Inputs
 from weldic.arc_spot._codes import DECK_CODES, Code
 from weldic.arc_spot._modes import unchecked_of
 from weldic.arc_spot._weld import DeckDetails, Weld, read_weld

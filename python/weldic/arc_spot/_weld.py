@@ -9,12 +9,12 @@ from typing import TypedDict
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Bools, Floats
-from weldic._errors import choose
-from weldic._faults import NON_NEGATIVE
-from weldic._formula_inputs import Inputs, at_least, at_most
-from weldic._limit_states import LimitState, not_checked
-from weldic._units import Kind
+from weldic._base.arrays import Bools, Floats
+from weldic._base.errors import choose
+from weldic._base.faults import NON_NEGATIVE
+from weldic._base.units import Kind
+from weldic._design.limit_states import LimitState, not_checked
+from weldic._model.inputs import Inputs, at_least, at_most
 
 # Twice the largest weld that was tested. Strength grows with the diameter, so a slip must not pass.
 _LARGEST_INCHES = 2.0

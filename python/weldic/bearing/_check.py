@@ -9,15 +9,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats, Shape, Values, common_shape
+from weldic._base.arrays import Floats, Shape, Values, common_shape
+from weldic._base.errors import InputError
+from weldic._base.faults import NON_NEGATIVE, Fault, Range, screen
+from weldic._base.result import masked
 from weldic._design import verdicts
 from weldic._design.aisc360_legs import least_leg
 from weldic._design.code import GREATEST_LEG, LEAST_LEG, WELD_METAL
-from weldic._errors import InputError
-from weldic._faults import NON_NEGATIVE, Fault, Range, screen
-from weldic._formula_inputs import ROUNDING, SAFETY_FACTOR, Inputs, as_force
-from weldic._limit_states import LimitState, Verdict, limit_state, not_checked
-from weldic._result import masked
+from weldic._design.limit_states import LimitState, Verdict, limit_state, not_checked
+from weldic._model.inputs import ROUNDING, SAFETY_FACTOR, Inputs, as_force
 from weldic.bearing._joint import Joint
 from weldic.bearing._problem import read_eccentricity
 from weldic.bearing._solution import Solution

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats, Values, compact, plain
-from weldic._faults import NON_NEGATIVE, POSITIVE, Fault, Range, require, screen
-from weldic._formula_inputs import Inputs
-from weldic._result import Record
-from weldic._units import SYSTEMS, Units, unit_system
+from weldic._base.arrays import Floats, Values, compact, plain
+from weldic._base.faults import NON_NEGATIVE, POSITIVE, Fault, Range, require, screen
+from weldic._base.result import Record
+from weldic._base.units import SYSTEMS, Units, unit_system
+from weldic._model.inputs import Inputs
 
 KINDS = ("plate", "tee", "i_shape")  # weldic::bearing::Kind
 # In the order in which the core reads them.

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arguments import TOLERANCE
-from weldic._arrays import Floats, Shape, common_shape
-from weldic._errors import InputError, choose
-from weldic._faults import NON_NEGATIVE, Fault, require
+from weldic._analysis.arguments import TOLERANCE
+from weldic._base.arrays import Floats, Shape, common_shape
+from weldic._base.errors import InputError, choose
+from weldic._base.faults import NON_NEGATIVE, Fault, require
 from weldic.bearing._joint import Joint
 from weldic.laws import Law, _resolve
 

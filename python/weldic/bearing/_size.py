@@ -9,16 +9,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats, Values
+from weldic._base.arrays import Floats, Values
+from weldic._base.errors import Status, choose
+from weldic._base.faults import ERROR_MODES, Fault, require, screen
+from weldic._base.result import Result, masked
 from weldic._design import verdicts
 from weldic._design.code import LEAST_LEG, WELD_METAL
+from weldic._design.limit_states import LimitState
 from weldic._design.problem import pick, read_axis
 from weldic._design.search import least_that_passes, round_up, shop_step
-from weldic._errors import Status, choose
-from weldic._faults import ERROR_MODES, Fault, require, screen
-from weldic._formula_inputs import at_most
-from weldic._limit_states import LimitState
-from weldic._result import Result, masked
+from weldic._model.inputs import at_most
 from weldic.bearing._check import leg_limits, read_demand, steel_states
 from weldic.bearing._joint import LEAST_PROPORTION, Joint
 from weldic.bearing._solution import Solution

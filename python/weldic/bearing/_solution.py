@@ -8,9 +8,9 @@ from typing import ClassVar
 import numpy as np
 
 from weldic import _core
-from weldic._arrays import Floats, Values
-from weldic._errors import InputError, Status
-from weldic._result import Record, Result
+from weldic._base.arrays import Floats, Values
+from weldic._base.errors import InputError, Status
+from weldic._base.result import Record, Result
 from weldic.bearing._joint import Joint
 from weldic.bearing._problem import Options
 

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from weldic import _core
-from weldic._arguments import thread_count
-from weldic._arrays import plain
-from weldic._errors import Status, choose
-from weldic._faults import ERROR_MODES, Fault, require, screen
+from weldic._analysis.arguments import thread_count
+from weldic._base.arrays import plain
+from weldic._base.errors import Status, choose
+from weldic._base.faults import ERROR_MODES, Fault, require, screen
 from weldic.bearing._joint import Joint
 from weldic.bearing._problem import input_faults, read_eccentricity, read_options
 from weldic.bearing._solution import Solution

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Values, common_shape
-from weldic._errors import InputError
-from weldic._faults import screen
-from weldic._formula_inputs import Inputs
-from weldic._result import Result, masked
-from weldic._section import THROAT_PER_LEG
+from weldic._base.arrays import Values, common_shape
+from weldic._base.errors import InputError
+from weldic._base.faults import screen
+from weldic._base.result import Result, masked
+from weldic._model.inputs import Inputs
+from weldic._model.section import THROAT_PER_LEG
 from weldic.bearing._joint import Joint
 from weldic.bearing._problem import input_faults, read_eccentricity
 

@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 import numpy as np
 
 from weldic import arc_spot
-from weldic._errors import Status
+from weldic._base.errors import Status
 from weldic.arc_spot._codes import CODES, DECK_CODES
 from weldic.arc_spot._design import DIAMETERS
 from weldic.connection._fields import ABOVE_ZERO, ZERO_OR_MORE, Electrode, Flag, Lengths, Number

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from weldic import bearing
-from weldic._errors import InputError, Status
+from weldic._base.errors import InputError, Status
 from weldic.bearing._joint import KINDS
 from weldic.bearing._problem import BLOCKS, PROCEDURES
 from weldic.connection._fields import ZERO_OR_MORE, Choice, Electrode, Number

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NoReturn
 
-from weldic._errors import Status
-from weldic._limit_states import LimitState, Verdict
+from weldic._base.errors import Status
+from weldic._design.limit_states import LimitState, Verdict
 from weldic.connection import _text
 from weldic.connection._value import Value
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from weldic._errors import InputError, SolveError, Status
+from weldic._base.errors import InputError, SolveError, Status
 from weldic.connection._calculation import Calculation
 from weldic.connection._model import Model, NothingPassesError, load_name, require_answer
 from weldic.connection._value import Value

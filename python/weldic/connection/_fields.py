@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from weldic._electrodes import WELD_METAL, named_strength
-from weldic._errors import InputError, choose
-from weldic._faults import Range
+from weldic._base.errors import InputError, choose
+from weldic._base.faults import Range
+from weldic._base.units import Kind, Units
 from weldic._files.limits import LEG_LIMIT_INCHES
 from weldic._files.numbers import (
     AmbiguousNumberError,
@@ -19,7 +19,7 @@ from weldic._files.numbers import (
     starts_as_number,
 )
 from weldic._files.spelling import squeezed
-from weldic._units import Kind, Units
+from weldic._model.electrodes import WELD_METAL, named_strength
 from weldic.connection._value import Value
 
 MAX_NAME_CHARACTERS = 200

@@ -5,11 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, ClassVar
 
+from weldic._base.errors import InputError, SolveError, Status
+from weldic._base.result import Result
+from weldic._base.units import SYSTEMS
+from weldic._design.limit_states import Verdict
 from weldic._design.verdicts import DETAILING
-from weldic._errors import InputError, SolveError, Status
-from weldic._limit_states import Verdict
-from weldic._result import Result
-from weldic._units import SYSTEMS
 from weldic.connection._fields import Text
 from weldic.connection._tables import Entries, Keys, Table
 from weldic.connection._value import Value

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
+from weldic._base.units import SYSTEMS
 from weldic._files.numbers import marks_shown, quoted
 from weldic._files.text import decode, read_bytes
-from weldic._units import SYSTEMS
 from weldic.connection import _toml
 from weldic.connection._arc_spot import DeckUplift, SpotWeld
 from weldic.connection._bearing import BearingJoint

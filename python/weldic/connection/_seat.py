@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 from weldic import seat_angle
-from weldic._errors import Status
+from weldic._base.errors import Status
 from weldic.connection._fields import ZERO_OR_MORE, Electrode, Number
 from weldic.connection._model import Model, NothingPassesError, loads, require_answer, sized
 from weldic.connection._tables import Entries, Keys, Table

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
 from weldic._files.numbers import quoted
 from weldic._files.spelling import squeezed
 from weldic.connection._fields import Context, Field, describe

@@ -6,7 +6,7 @@ import re
 import tomllib
 from typing import Any
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 10

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from weldic._units import Units
+from weldic._base.units import Units
 
 
 @dataclass(frozen=True)

@@ -11,15 +11,15 @@ from typing import Any, ClassVar
 import numpy as np
 
 from weldic import dxf
+from weldic._base.errors import InputError, Status
 from weldic._design.check import Check, check
-from weldic._design.parts import CORRELATION_FACTORS, JOINTS, Part
 from weldic._design.problem import CODES
 from weldic._design.size import size
-from weldic._errors import InputError, Status
-from weldic._group import WeldGroup
-from weldic._load import COMPONENTS, Load
-from weldic._presets import ANGLES, SHAPES
-from weldic._welds import SWEEP, Arc, Line
+from weldic._model.group import WeldGroup
+from weldic._model.load import COMPONENTS, Load
+from weldic._model.parts import CORRELATION_FACTORS, JOINTS, Part
+from weldic._model.presets import ANGLES, SHAPES
+from weldic._model.welds import SWEEP, Arc, Line
 from weldic.connection._fields import (
     ANY,
     MAX_PATH_CHARACTERS,

@@ -9,15 +9,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arguments import pair
-from weldic._arrays import Floats, Shape, Values, common_shape
-from weldic._errors import choose
-from weldic._faults import ERROR_MODES, FINITE, Fault, screen
-from weldic._group import WeldGroup
-from weldic._load import Load
-from weldic._result import Result, masked
-from weldic._solution import Solution
-from weldic._solve import core_faults, solve
+from weldic._analysis.arguments import pair
+from weldic._analysis.solution import Solution
+from weldic._analysis.solve import core_faults, solve
+from weldic._base.arrays import Floats, Shape, Values, common_shape
+from weldic._base.errors import choose
+from weldic._base.faults import ERROR_MODES, FINITE, Fault, screen
+from weldic._base.result import Result, masked
+from weldic._model.group import WeldGroup
+from weldic._model.load import Load
 from weldic.curves._points import evenly, is_list, listed, with_points
 from weldic.laws import Law
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats, Shape, as_floats, common_shape
-from weldic._errors import InputError
-from weldic._units import Kind
+from weldic._base.arrays import Floats, Shape, as_floats, common_shape
+from weldic._base.errors import InputError
+from weldic._base.units import Kind
 
 MAX_POINTS = 1001
 

@@ -9,15 +9,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from weldic import _core
-from weldic._arguments import TOLERANCE, pair, thread_count
-from weldic._arrays import Floats, Values, plain
-from weldic._errors import choose
-from weldic._faults import ERROR_MODES, require, screen
-from weldic._group import WeldGroup
-from weldic._load import Load
-from weldic._result import Record, Result
-from weldic._solve import core_faults
-from weldic._units import Units
+from weldic._analysis.arguments import TOLERANCE, pair, thread_count
+from weldic._analysis.solve import core_faults
+from weldic._base.arrays import Floats, Values, plain
+from weldic._base.errors import choose
+from weldic._base.faults import ERROR_MODES, require, screen
+from weldic._base.result import Record, Result
+from weldic._base.units import Units
+from weldic._model.group import WeldGroup
+from weldic._model.load import Load
 from weldic.curves._points import evenly, is_list, listed, with_points
 from weldic.laws import Law, _resolve
 

@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from weldic._arrays import read_only
-from weldic._errors import choose
+from weldic._base.arrays import read_only
+from weldic._base.errors import choose
 
 __all__ = ["DataSet", "load", "names"]
 

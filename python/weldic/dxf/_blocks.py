@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
 from weldic.dxf._limits import MAX_BLOCK_DEPTH, MAX_ENTITIES
 
 

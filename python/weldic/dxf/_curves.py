@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
 from weldic.dxf._blocks import Placed
 from weldic.dxf._limits import MAX_COORDINATE
 from weldic.dxf._pieces import Piece

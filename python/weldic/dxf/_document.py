@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from weldic._errors import InputError, missing_extra
+from weldic._base.errors import InputError, missing_extra
 from weldic._files.text import decode, read_bytes
 from weldic.dxf._limits import MAX_BYTES
 

@@ -13,12 +13,12 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats, read_only
-from weldic._errors import InputError
+from weldic._base.arrays import Floats, read_only
+from weldic._base.errors import InputError
+from weldic._base.units import Units, unit_system
 from weldic._files.unit_names import find_unit
-from weldic._group import WeldGroup
-from weldic._units import Units, unit_system
-from weldic._welds import Arc, Line
+from weldic._model.group import WeldGroup
+from weldic._model.welds import Arc, Line
 from weldic.dxf._blocks import Placed, placed_entities
 from weldic.dxf._curves import CURVES, NotAWeldError, pieces_of
 from weldic.dxf._document import open_document

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats
-from weldic._errors import InputError
+from weldic._base.arrays import Floats
+from weldic._base.errors import InputError
 from weldic.dxf._pieces import Piece
 
 # For a short weld, the gap that counts as none is at most this share of its length.

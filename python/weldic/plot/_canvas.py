@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from weldic._errors import InputError, Status, missing_extra
-from weldic._result import Result
-from weldic._units import Kind, Units
+from weldic._base.errors import InputError, Status, missing_extra
+from weldic._base.result import Result
+from weldic._base.units import Kind, Units
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -8,9 +8,9 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import as_floats
-from weldic._errors import InputError, choose
-from weldic._units import unit_system
+from weldic._base.arrays import as_floats
+from weldic._base.errors import InputError, choose
+from weldic._base.units import unit_system
 from weldic.curves import LoadDirection, Response, ShearMoment
 from weldic.laws import Law, _resolve
 from weldic.plot import _canvas as canvas

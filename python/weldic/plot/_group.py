@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from weldic._arguments import pair
-from weldic._arrays import Floats
+from weldic._analysis.arguments import pair
+from weldic._analysis.elastic import ElasticSolution
+from weldic._analysis.solution import Solution
+from weldic._base.arrays import Floats
+from weldic._base.errors import InputError
+from weldic._base.faults import screen
+from weldic._base.units import Units
 from weldic._design.check import Check
-from weldic._elastic import ElasticSolution
-from weldic._errors import InputError
-from weldic._faults import screen
-from weldic._group import WeldGroup
-from weldic._load import COMPONENTS, Load
-from weldic._solution import Solution
-from weldic._units import Units
+from weldic._model.group import WeldGroup
+from weldic._model.load import COMPONENTS, Load
 from weldic.plot import _canvas as canvas
 from weldic.plot._stations import forces_at, outlines, spread, weld_legs, weld_lengths
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from weldic._arrays import Floats
+from weldic._base.arrays import Floats
 from weldic.bearing import Joint, Solution
 from weldic.plot import _canvas as canvas
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from weldic._arrays import Floats
-from weldic._elastic import ElasticSolution
-from weldic._group import WeldGroup
-from weldic._section import THROAT_PER_LEG
-from weldic._solution import Solution
+from weldic._analysis.elastic import ElasticSolution
+from weldic._analysis.solution import Solution
+from weldic._base.arrays import Floats
+from weldic._model.group import WeldGroup
+from weldic._model.section import THROAT_PER_LEG
 
 
 class Stations(NamedTuple):

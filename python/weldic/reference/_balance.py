@@ -7,8 +7,8 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from weldic._arrays import Bools, Floats
-from weldic._section import Section, arc_spread, line_spread, section_of
+from weldic._base.arrays import Bools, Floats
+from weldic._model.section import Section, arc_spread, line_spread, section_of
 from weldic.reference._forces import resultant
 from weldic.reference._laws import DEGREE, ElementLaw
 from weldic.reference._welds import Arcs, Lines

@@ -8,9 +8,9 @@ from functools import cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats, Shape
-from weldic._errors import Status
-from weldic._faults import require, screen, status_of
+from weldic._base.arrays import Floats, Shape
+from weldic._base.errors import Status
+from weldic._base.faults import require, screen, status_of
 from weldic.bearing._joint import Joint
 from weldic.bearing._problem import Options, input_faults, read_eccentricity, read_options
 from weldic.bearing._solution import Strength

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from weldic._arrays import Floats
+from weldic._base.arrays import Floats
 from weldic.reference._laws import DEGREE, ElementLaw
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats
+from weldic._base.arrays import Floats
 from weldic.reference._bearing_forces import (
     Joints,
     Model,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from weldic._arrays import Bools, Floats
+from weldic._base.arrays import Bools, Floats
 from weldic.reference._balance import Balance, Rows, norm
 from weldic.reference._roots import RootFinder, Roots
 

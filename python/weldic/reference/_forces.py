@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from weldic._arrays import Floats
+from weldic._base.arrays import Floats
 from weldic.reference._laws import DEGREE, ElementLaw
 from weldic.reference._welds import Arcs, Elements, Lines, displacement
 

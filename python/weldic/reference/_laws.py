@@ -16,9 +16,9 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from weldic import laws
-from weldic._arrays import Floats
-from weldic._section import THROAT_PER_LEG
-from weldic._units import Units
+from weldic._base.arrays import Floats
+from weldic._base.units import Units
+from weldic._model.section import THROAT_PER_LEG
 
 # NumPy's own `radians` and `degrees` are several times slower than a product.
 DEGREE = math.pi / 180

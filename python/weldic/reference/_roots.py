@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from weldic._arrays import Bools, Floats
+from weldic._base.arrays import Bools, Floats
 from weldic.reference._balance import Balance, Rows, Trial, dot, norm
 
 # No step turns the movement by more than about this many radians.

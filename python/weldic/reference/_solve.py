@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arguments import pair
-from weldic._errors import Status, choose
-from weldic._faults import ERROR_MODES, screen, status_of
-from weldic._group import WeldGroup
-from weldic._load import Load
-from weldic._solution import Strength
-from weldic._solve import core_faults
+from weldic._analysis.arguments import pair
+from weldic._analysis.solution import Strength
+from weldic._analysis.solve import core_faults
+from weldic._base.errors import Status, choose
+from weldic._base.faults import ERROR_MODES, screen, status_of
+from weldic._model.group import WeldGroup
+from weldic._model.load import Load
 from weldic.laws import Law, _resolve
 from weldic.reference._balance import Balance, Drawing
 from weldic.reference._equilibrium import equilibrium

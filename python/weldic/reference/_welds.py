@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from weldic._arrays import Floats
+from weldic._base.arrays import Floats
 
 
 class Elements(NamedTuple):

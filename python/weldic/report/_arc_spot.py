@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from weldic._arrays import Floats
-from weldic._formula_inputs import as_force
-from weldic._limit_states import LimitState
+from weldic._base.arrays import Floats
+from weldic._design.limit_states import LimitState
+from weldic._model.inputs import as_force
 from weldic.arc_spot._laboube_yu import MODULUS_KSI
 from weldic.report import _sketches
 from weldic.report._blocks import Block, Heading, Step, columns, stated, step

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from weldic import bearing, plot
-from weldic._arrays import Floats
-from weldic._formula_inputs import as_force
-from weldic._limit_states import LimitState
+from weldic._base.arrays import Floats
+from weldic._design.limit_states import LimitState
+from weldic._model.inputs import as_force
 from weldic.bearing._solution import ElementForces
 from weldic.report._blocks import Block, Heading, Step, amount, columns, stated, step, tidy
 from weldic.report._equilibrium import Balance, equilibrium

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from weldic._arrays import Floats
-from weldic._solution import Solution
+from weldic._analysis.solution import Solution
+from weldic._base.arrays import Floats
 from weldic.plot._stations import Stations, forces_at
 from weldic.report._blocks import Block, Heading, amount, columns, stated, step, tidy
 from weldic.report._equilibrium import equilibrium

@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from weldic._base.errors import Status
+from weldic._base.units import SYSTEMS
 from weldic._core import version
-from weldic._errors import Status
-from weldic._limit_states import LimitState
-from weldic._units import SYSTEMS
+from weldic._design.limit_states import LimitState
 from weldic.connection import Calculation, Value
 from weldic.connection._value import ratio
 from weldic.report._arc_spot import DeckWorking, SpotWorking

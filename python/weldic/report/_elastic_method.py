@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from weldic._analysis.elastic import ElasticSolution
 from weldic._design.en1993 import EQUIVALENT, NORMAL
-from weldic._elastic import ElasticSolution
-from weldic._formula_inputs import as_force
-from weldic._limit_states import LimitState
-from weldic._section import THROAT_PER_LEG
+from weldic._design.limit_states import LimitState
+from weldic._model.inputs import as_force
+from weldic._model.section import THROAT_PER_LEG
 from weldic.report._blocks import Block, Heading, Step, columns, stated, step, tidy
 from weldic.report._equilibrium import equilibrium
 from weldic.report._layout import Layout

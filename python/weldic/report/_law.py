@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from weldic._formula_inputs import as_force
-from weldic._units import Units
+from weldic._base.units import Units
+from weldic._model.inputs import as_force
 from weldic.laws import ButlerKulak, Law
 from weldic.report._blocks import Step, step
 

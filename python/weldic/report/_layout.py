@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import Floats
-from weldic._group import WeldGroup
-from weldic._load import Load
-from weldic._section import THROAT_PER_LEG, Spread, arc_spread, line_spread
+from weldic._base.arrays import Floats
+from weldic._model.group import WeldGroup
+from weldic._model.load import Load
+from weldic._model.section import THROAT_PER_LEG, Spread, arc_spread, line_spread
 from weldic.plot._stations import outlines, weld_legs
 from weldic.report._blocks import Block, Heading, columns, coordinate, stated, step, tidy
 from weldic.report._equilibrium import Balance

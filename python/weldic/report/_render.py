@@ -10,7 +10,7 @@ from importlib import resources
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from weldic._errors import InputError, missing_extra
+from weldic._base.errors import InputError, missing_extra
 from weldic._files.atomic import atomic_write
 from weldic.connection import Calculation
 from weldic.report._contents import contents

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 from weldic._design.aisc360_factors import Factor
 from weldic._design.aisc360_legs import edge_setback
 from weldic._design.code import GREATEST_LEG, WELD_METAL
-from weldic._formula_inputs import as_force
-from weldic._limit_states import LimitState
+from weldic._design.limit_states import LimitState
+from weldic._model.inputs import as_force
 from weldic.report import _sketches
 from weldic.report._blocks import Block, Heading, Step, amount, stated, step
 from weldic.report._working import Working

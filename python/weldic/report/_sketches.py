@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from weldic._units import Units
+from weldic._base.units import Units
 from weldic.arc_spot import Uplift
 from weldic.plot._canvas import BLUE, GREY, INK, RED
 from weldic.report._blocks import amount

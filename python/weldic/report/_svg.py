@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from weldic._errors import missing_extra
+from weldic._base.errors import missing_extra
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from weldic import plot
+from weldic._base.errors import Status
 from weldic._design.check import Check
 from weldic._design.code import WELD_METAL
-from weldic._errors import Status
-from weldic._formula_inputs import as_force
-from weldic._limit_states import LimitState
+from weldic._design.limit_states import LimitState
+from weldic._model.inputs import as_force
 from weldic.plot._stations import weld_legs
 from weldic.report import _elastic_method as elastic
 from weldic.report._blocks import Block, Heading, Step, amount, columns, step

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from weldic._limit_states import LimitState
-from weldic._units import SYSTEMS
+from weldic._base.units import SYSTEMS
+from weldic._design.limit_states import LimitState
 from weldic.connection import Calculation
 from weldic.report._blocks import Block, Step
 

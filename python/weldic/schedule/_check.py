@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from weldic._arrays import read_only
-from weldic._errors import InputError
+from weldic._base.arrays import read_only
+from weldic._base.errors import InputError
 from weldic._files import limits
 from weldic._files.text import read_bytes
 from weldic.schedule._names import ADDED

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
 from weldic._files.cells import Cell, column_letters
 from weldic._files.numbers import quoted, require_unit
 from weldic._files.spelling import squeezed

@@ -8,12 +8,12 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from weldic._design.parts import CORRELATION_FACTORS, JOINTS
+from weldic._base.units import Kind
 from weldic._files.cells import Cell
 from weldic._files.spelling import squeezed
 from weldic._files.unit_names import find_unit
-from weldic._presets import ANGLES, SHAPES
-from weldic._units import Kind
+from weldic._model.parts import CORRELATION_FACTORS, JOINTS
+from weldic._model.presets import ANGLES, SHAPES
 
 FORCES, MOMENTS, OFFSETS = ("fx", "fy", "fz"), ("mx", "my", "mz"), ("ex", "ey", "ez")
 LOADS = FORCES + MOMENTS

@@ -6,11 +6,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Self
 
-from weldic._arguments import thread_count
+from weldic._analysis.arguments import thread_count
+from weldic._base.errors import choose
+from weldic._base.units import Units, unit_system
 from weldic._design.problem import CODES
-from weldic._errors import choose
 from weldic._files.numbers import Mark
-from weldic._units import Units, unit_system
 
 _MARKS: dict[str, Mark] = {"point": ".", "comma": ","}
 

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from weldic._arrays import Bools, Floats
+from weldic._base.arrays import Bools, Floats
 from weldic._files.cells import Cell, Measured, Unreadable
 from weldic._files.numbers import with_decimal_point
 from weldic._files.tables import (

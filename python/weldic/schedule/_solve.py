@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from weldic._analysis.solution import Solution
+from weldic._analysis.solve import solve
+from weldic._base.errors import InputError, Status
 from weldic._design.check import Check, check
-from weldic._design.parts import Part
-from weldic._errors import InputError, Status
-from weldic._group import WeldGroup
-from weldic._load import Load
-from weldic._presets import SHAPES
-from weldic._solution import Solution
-from weldic._solve import solve
+from weldic._model.group import WeldGroup
+from weldic._model.load import Load
+from weldic._model.parts import Part
+from weldic._model.presets import SHAPES
 from weldic.laws import LesikKennedy
 from weldic.schedule._names import (
     CHOICES,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
-from weldic._errors import InputError, choose
+from weldic._base.errors import InputError, choose
 from weldic._files import limits
 from weldic._files.cells import Cell, is_blank
 from weldic._files.delimited import DELIMITERS, count_lines, split_rows

@@ -6,10 +6,10 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
+from weldic._base.units import Kind
 from weldic._files.cells import Cell, Measured, Unreadable, is_blank
 from weldic._files.numbers import kind_shown, quoted, starts_as_number
-from weldic._units import Kind
 from weldic.schedule._layout import Column
 from weldic.schedule._names import LOADS, NUMBERS, is_label, resembles_input
 from weldic.schedule._table import Rows, Table

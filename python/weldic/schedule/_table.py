@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
 from weldic._files.cells import Cell, is_blank
 from weldic._files.numbers import Mark, marks_shown, starts_as_number
 from weldic.schedule._layout import Layout, is_rule

@@ -6,13 +6,13 @@ import math
 import re
 from collections.abc import Sequence
 
-from weldic._errors import InputError
+from weldic._base.errors import InputError
+from weldic._base.units import Kind, Units
 from weldic._files.cells import Cell
 from weldic._files.numbers import starts_as_number
 from weldic._files.spelling import squeezed
 from weldic._files.unit_names import find_unit
-from weldic._presets import SHAPES
-from weldic._units import Kind, Units
+from weldic._model.presets import SHAPES
 from weldic.schedule._layout import Layout
 
 _SPEAKS_OF_UNITS = re.compile(r"\b(?:unit|load|force|moment|reaction|dimension)s?\b", re.IGNORECASE)

@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from weldic._arrays import Bools, Floats
+from weldic._base.arrays import Bools, Floats
+from weldic._base.errors import InputError, choose
+from weldic._base.units import SYSTEMS
 from weldic._design.problem import CODES
-from weldic._electrodes import electrode_strength, named_strength
-from weldic._errors import InputError, choose
 from weldic._files.cells import Cell, Measured, Unreadable, When
 from weldic._files.limits import LEG_LIMIT_INCHES
 from weldic._files.numbers import (
@@ -25,8 +25,8 @@ from weldic._files.numbers import (
     require_unit,
 )
 from weldic._files.spelling import squeezed
-from weldic._presets import SHAPES
-from weldic._units import SYSTEMS
+from weldic._model.electrodes import electrode_strength, named_strength
+from weldic._model.presets import SHAPES
 from weldic.schedule._layout import Column
 from weldic.schedule._names import (
     CHOICES,

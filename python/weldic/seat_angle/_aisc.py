@@ -9,16 +9,16 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats
+from weldic._base.arrays import Floats
+from weldic._base.errors import InputError, choose
+from weldic._base.faults import NON_NEGATIVE, Fault
+from weldic._base.units import unit_system
 from weldic._design.aisc360_factors import RUPTURE, SHEAR_YIELD, TENSION_YIELD, Factor
 from weldic._design.aisc360_legs import edge_setback, least_leg
 from weldic._design.code import GREATEST_LEG, LEAST_LEG, WELD_METAL
-from weldic._errors import InputError, choose
-from weldic._faults import NON_NEGATIVE, Fault
-from weldic._formula_inputs import ROUNDING, Inputs, as_force, at_most
-from weldic._limit_states import LimitState, limit_state, not_checked
-from weldic._section import THROAT_PER_LEG
-from weldic._units import unit_system
+from weldic._design.limit_states import LimitState, limit_state, not_checked
+from weldic._model.inputs import ROUNDING, Inputs, as_force, at_most
+from weldic._model.section import THROAT_PER_LEG
 from weldic.seat_angle._aisc_web import Web
 from weldic.seat_angle._beam import Beam
 from weldic.seat_angle._results import SeatCheck, SeatSize, checked, round_up, sized

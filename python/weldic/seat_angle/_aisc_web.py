@@ -6,11 +6,11 @@ from functools import partial
 
 import numpy as np
 
-from weldic._arrays import Floats
+from weldic._base.arrays import Floats
+from weldic._base.errors import InputError
 from weldic._design.aisc360_factors import Factor
-from weldic._errors import InputError
-from weldic._formula_inputs import Inputs, as_force
-from weldic._limit_states import LimitState
+from weldic._design.limit_states import LimitState
+from weldic._model.inputs import Inputs, as_force
 from weldic.seat_angle._beam import Beam, read_web
 
 _MODULUS_KSI = 29_000.0

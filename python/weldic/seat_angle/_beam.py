@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats
-from weldic._errors import InputError
-from weldic._formula_inputs import Inputs
+from weldic._base.arrays import Floats
+from weldic._base.errors import InputError
+from weldic._model.inputs import Inputs
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

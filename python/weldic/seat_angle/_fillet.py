@@ -13,10 +13,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats, Values, common_shape
-from weldic._errors import Status
-from weldic._faults import NON_NEGATIVE, POSITIVE, require, screen
-from weldic._result import masked
+from weldic._base.arrays import Floats, Values, common_shape
+from weldic._base.errors import Status
+from weldic._base.faults import NON_NEGATIVE, POSITIVE, require, screen
+from weldic._base.result import masked
 
 _GOLDEN = (math.sqrt(5) - 1) / 2
 # With the Newton step that follows, these find α to 0.001° and K to 1e-9 for any rolled angle. A

@@ -7,14 +7,14 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._arrays import Floats, Values
-from weldic._errors import InputError
-from weldic._faults import NON_NEGATIVE, Fault
-from weldic._formula_inputs import SAFETY_FACTOR, Inputs, as_force, at_most
-from weldic._limit_states import LimitState, limit_state, not_checked
-from weldic._result import masked
-from weldic._section import THROAT_PER_LEG
-from weldic._units import unit_system
+from weldic._base.arrays import Floats, Values
+from weldic._base.errors import InputError
+from weldic._base.faults import NON_NEGATIVE, Fault
+from weldic._base.result import masked
+from weldic._base.units import unit_system
+from weldic._design.limit_states import LimitState, limit_state, not_checked
+from weldic._model.inputs import SAFETY_FACTOR, Inputs, as_force, at_most
+from weldic._model.section import THROAT_PER_LEG
 from weldic.seat_angle._beam import Beam, read_web
 from weldic.seat_angle._fillet import least_thickness, peak_stress
 from weldic.seat_angle._results import SeatCheck, SeatSize, checked, round_up, sized

@@ -7,15 +7,15 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from weldic._arrays import Floats, Values
+from weldic._base.arrays import Floats, Values
+from weldic._base.errors import Status
+from weldic._base.faults import Fault, require
+from weldic._base.result import masked
+from weldic._base.units import Units
+from weldic._design.limit_states import LimitState, Verdict
 from weldic._design.search import shop_step
 from weldic._design.verdicts import FilletVerdict
-from weldic._errors import Status
-from weldic._faults import Fault, require
-from weldic._formula_inputs import ROUNDING, Inputs
-from weldic._limit_states import LimitState, Verdict
-from weldic._result import masked
-from weldic._units import Units
+from weldic._model.inputs import ROUNDING, Inputs
 
 
 class SeatCheck(FilletVerdict):

@@ -1,0 +1,43 @@
+// A load as forces and moments about one point.
+#pragma once
+
+#include <cmath>
+
+#include "support/linear.hpp"
+#include "weldic/solve.hpp"
+
+namespace weldic {
+
+struct Wrench {
+  Vector3 force, moment;
+};
+
+// A load, with its moments about the centroid if it is placed from there, or else about (x, y).
+struct PlacedLoad {
+  PlacedLoad(const Load& load, double x, double y)
+      : arm(load.from_centroid ? load.point : moved(load.point, -1, {x, y, 0})),
+        wrench{load.force, moved(load.moment, 1, cross(arm, load.force))} {}
+
+  [[nodiscard]] bool is_in_plane() const {
+    return wrench.force[2] == 0 && wrench.moment[0] == 0 && wrench.moment[1] == 0;
+  }
+
+  [[nodiscard]] double size(double per_length) const {
+    const auto sum = [](const Vector3& v) {
+      return std::abs(v[0]) + std::abs(v[1]) + std::abs(v[2]);
+    };
+    return sum(wrench.force) + sum(wrench.moment) * per_length;
+  }
+
+  // From the load factor's derivatives by the wrench.
+  void set_gradient(const Movement& per_wrench, Gradient& gradient) const {
+    gradient.force = moved(per_wrench.translation, 1, cross(per_wrench.rotation, arm));
+    gradient.moment = per_wrench.rotation;
+    gradient.point = cross(wrench.force, per_wrench.rotation);
+  }
+
+  Vector3 arm;
+  Wrench wrench;
+};
+
+}  // namespace weldic

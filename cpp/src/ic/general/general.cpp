@@ -1,0 +1,102 @@
+#include "ic/general/general.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "ic/general/equilibrium.hpp"
+#include "ic/general/gradient.hpp"
+
+namespace weldic {
+namespace {
+
+void refuse(const Case& c, Status status, const char* message) {
+  *c.solution = {status, message};
+  if (c.gradient != nullptr) fill_gradient(*c.gradient, no_value);
+}
+
+}  // namespace
+
+void GeneralSolver::solve(const Case& c, const Start& start, double fraction) {
+  if (const char* fault = c.group->measure()) return refuse(c, Status::invalid_input, fault);
+  if (c.gradient != nullptr && !c.group->fits(*c.gradient)) {
+    return refuse(c, Status::invalid_input, "the gradient must have as many welds as the group");
+  }
+  if (!(fraction >= 1e-6 && fraction <= 1)) {
+    return refuse(c, Status::invalid_input, "the fraction must be from 1e-6 to 1");
+  }
+  const Shape& shape = c.group->shape();
+  const PlacedLoad load(*c.load, shape.centroid_x(), shape.centroid_y());
+  const double size = load.size(1 / shape.polar_radius());
+  if (!std::isfinite(size)) {
+    return refuse(c, Status::invalid_input, "the load, its point and its moment must be finite");
+  }
+  if (size < std::numeric_limits<double>::min()) {
+    *c.solution = {Status::ok, "", std::numeric_limits<double>::infinity(), 0};
+    if (c.gradient != nullptr) fill_gradient(*c.gradient, no_value);
+  } else if (load.is_in_plane()) {
+    solve_in<3>(c, load, size, start, fraction);
+  } else {
+    solve_in<6>(c, load, size, start, fraction);
+  }
+}
+
+template <int N>
+void GeneralSolver::solve_in(const Case& c, const PlacedLoad& load, double size, const Start& start,
+                             double fraction) {
+  const Shape& shape = c.group->shape();
+  Frame<N>& frame = c.group->frame<N>();
+  if (frame.is_collinear() && !(std::abs(frame.twist(load.wrench)) <=
+                                std::min(shape.resolution(), 1e-3 * shape.polar_radius()) * size)) {
+    return refuse(c, Status::cannot_resist,
+                  "the welds lie on one line, and cannot resist the load's moment about it");
+  }
+  const Vector<N> direction = times(1 / size, frame.to_frame(load.wrench));
+  const double per_norm = 1 / std::sqrt(dot(direction, direction));
+  Equilibrium<N> equilibrium(frame, times(per_norm, direction), options_.tolerance, fraction);
+  if (equilibrium.solve(frame.to_frame(start.movement))) {
+    const double per_load = per_norm / size;
+    *c.solution = {Status::ok,
+                   "",
+                   c.group->force_unit() * shape.leg_area() * per_load * equilibrium.strength(),
+                   equilibrium.residual(),
+                   0,
+                   frame.to_group(equilibrium.movement(), frame.deformation_unit())};
+    if (c.gradient != nullptr) differentiate(c, load, per_load, equilibrium);
+  } else {
+    refuse(c, Status::not_converged, Solution{}.message);
+  }
+  c.solution->iterations = start.evaluations + equilibrium.evaluations();
+}
+
+template <int N>
+void GeneralSolver::differentiate(const Case& c, const PlacedLoad& load, double per_load,
+                                  Equilibrium<N>& equilibrium) {
+  const Shape& shape = c.group->shape();
+  const Frame<N>& frame = c.group->frame<N>();
+  const double unit = c.group->force_unit() * shape.leg_area() * per_load;
+  Gradient& gradient = *c.gradient;
+  fill_gradient(gradient, 0);
+  Adjoint<N> adjoint = equilibrium.adjoint();
+  load.set_gradient(frame.to_group(adjoint.virtual_movement, -c.solution->load_factor * per_load),
+                    gradient);
+  if (c.load->from_centroid) {
+    const auto [x, y] = frame.to_frame(gradient.point[0], gradient.point[1]);
+    adjoint.per_centroid_x = x * shape.polar_radius() / unit;
+    adjoint.per_centroid_y = y * shape.polar_radius() / unit;
+  }
+  pulls_.resize(shape.welds().size());
+  equilibrium.pulls(adjoint, pulls_.data());
+  const PullScale scale{unit, shape.polar_radius(), with_law(options_.law, [](const auto& law) {
+                          return law.deformation_scales_with_leg;
+                        })};
+  for (std::size_t i = 0; i < pulls_.size(); ++i) {
+    Pull<double>& pull = pulls_[i];
+    const auto [x, y] = frame.to_group(pull.x, pull.y);
+    pull.x = x;
+    pull.y = y;
+    set_weld_gradient(shape.welds()[i], pull, scale, gradient);
+  }
+}
+
+}  // namespace weldic

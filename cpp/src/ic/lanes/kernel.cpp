@@ -1,0 +1,108 @@
+// Newton's method in every lane. Built once for each instruction set, with WELDIC_ISA naming it.
+#include "ic/general/level.hpp"
+#include "ic/general/rivals.hpp"
+#include "ic/lanes/gradient.hpp"
+#include "laws/laws.hpp"
+#include "simd/subnormals.hpp"
+
+namespace weldic::WELDIC_ISA {
+namespace lanes {
+namespace {
+
+// The few lanes that need more are cheaper to finish one by one.
+constexpr std::size_t most_fine_evaluations = 2;
+// Single precision cannot place the welds of a group that is more slender or more lopsided.
+constexpr double least_breadth = 1e-4, most_leverage = 30;
+
+template <int N>
+Vector<N, V> limited(const Vector<N, V>& step, const Vector<N, V>& x) {
+  const V allowed = longest_step * longest_step * weldic::dot(x, x);
+  return times(inverse_sqrt(max(weldic::dot(step, step) * inverse(allowed), 1)), step);
+}
+
+bool all_of_first(std::size_t count, V::Mask mask) {
+  const auto flags = unpack(select(mask, V(1), V(0)));
+  bool all = true;
+  for (std::size_t i = 0; i < V::size && i < count; ++i) all &= flags[i] != 0;
+  return all;
+}
+
+// Every comparison is false for a lane that holds NaN.
+template <int N>
+V::Mask is_sure(const weldic::lanes::Settings& settings, const Frame<N>& frame,
+                const Trial<N>& trial, const Vector<N, V>& adjoint, V residual) {
+  const Vector<N, V> gap = moved(adjoint, -1, trial.x);
+  const V skew = sqrt(weldic::dot(gap, gap));
+  const V error = settings.work_error * error_growth(settings.law, frame.leverage) + 2 * residual +
+                  (settings.force_error + residual) * skew;
+  // So stiff, the residual moves the farthest element by less than the tolerance.
+  const V settled = residual * frame.leverage * (0.25 / settings.tolerance) * trial.force[0];
+  const V floor =
+      max(rival_stiffness<N, V>(frame.compactness, frame.has_mixed_legs, trial), settled);
+  return error < settings.tolerance && 0 < trial.force[0] &&
+         0 < least_pivot<N>(floor, trial.tangent) && least_compactness < frame.compactness &&
+         least_breadth < frame.breadth && frame.leverage < most_leverage;
+}
+
+template <int N, class ElementLaw>
+WELDIC_FLATTEN void solve(const ElementLaw& law, const weldic::lanes::Settings& settings,
+                          const weldic::lanes::Problem<N>& problem, std::size_t first,
+                          weldic::lanes::Outcome<N>& outcome) {
+  const Frame<N> frame(problem, first, law.deformation_scales_with_leg);
+  const Reflection<N, V> axes(frame.load, select(frame.load[0] < 0, V(1), V(-1)));
+  Trial<N> trial;    // NOLINT(*-member-init)
+  LastStep<N> last;  // NOLINT(*-member-init)
+  trial.x = {1};
+  Vector<N, V> step;  // NOLINT(*-member-init)
+  V evaluations = 1;
+  const std::size_t rough_steps = settings.rough_rules.size();
+  for (std::size_t round = 0;; ++round) {
+    const bool is_rough = round < rough_steps;
+    trial.evaluate(law, frame, axes, is_rough ? settings.rough_rules[round] : settings.rule);
+    step = cancel<N>(trial.tangent, trial.force);
+    last.residual = 1;
+    if (!is_rough) last = last_step(law, frame, trial, axes(step));
+    // A lane that has stopped stays where it is, and so gives the same bits again.
+    const V::Mask stops = last.residual < 0.3 * settings.tolerance;
+    if (round + 1 == rough_steps + most_fine_evaluations ||
+        (!is_rough && all_of_first(problem.lane_count - first, stops))) {
+      break;
+    }
+    const Vector<N, V> next = moved(trial.x, 1, limited<N>(step, trial.x));
+    for (int i = 1; i < N; ++i) trial.x[i] = select(stops, trial.x[i], next[i]);
+    evaluations += select(stops, V(0), V(1));
+  }
+
+  const auto store = [&](V from, weldic::lanes::Floats& to) { from.store(&to[first]); };
+  const Vector<N, V> adjoint = trial.adjoint();
+  const V strength = trial.force[0] + weldic::dot(trial.tangent[0], step);
+  const V load_factor = strength * frame.area * frame.per_load;
+  store(select(is_sure(settings, frame, trial, adjoint, last.residual), V(1), V(0)),
+        outcome.is_sure);
+  store(load_factor, outcome.load_factor);
+  store(last.residual, outcome.residual);
+  store(evaluations, outcome.evaluations);
+  const Vector<N, V> movement = frame.to_group(times(inverse(last.demand), last.q));
+  for (int i = 0; i < N; ++i) store(movement[i], outcome.movement[i]);
+  if (settings.with_gradient) {
+    differentiate(frame, trial, axes(adjoint), -weldic::dot(adjoint, trial.growth), load_factor,
+                  law.deformation_scales_with_leg, outcome, store);
+  }
+}
+
+template <int N>
+void run(const weldic::lanes::Settings& settings, const weldic::lanes::Problem<N>& problem,
+         weldic::lanes::Outcome<N>& outcome) {
+  const FlushSubnormals flush;
+  for (std::size_t first = 0; first < problem.lane_count; first += V::size) {
+    with_law(settings.law, [&](const auto& law) { solve(law, settings, problem, first, outcome); });
+  }
+}
+
+}  // namespace
+}  // namespace lanes
+
+extern const weldic::lanes::Kernels lane_kernels;
+const weldic::lanes::Kernels lane_kernels{lanes::run<3>, lanes::run<6>};
+
+}  // namespace weldic::WELDIC_ISA

@@ -1,0 +1,70 @@
+// What the lane kernel reads and writes. It solves sixteen small groups of lines at once, one in
+// each lane, in single precision. It answers only for the lanes that it is sure of, and the general
+// solver takes the others on from where it stopped.
+//
+// No lane affects another, so a row's bits do not depend on its neighbours.
+//
+// Lengths, legs and loads are over the scales of their own row (see Outline). The components of a
+// load or a movement are in the order of ic/kernel/problem.hpp, along the caller's axes.
+#pragma once
+
+#include "ic/kernel/problem.hpp"
+
+namespace weldic::lanes {
+
+inline constexpr std::size_t width = 16;
+// A lone connection leaves the other lanes idle, which larger groups cannot afford.
+inline constexpr std::size_t most_lines = 16;
+
+using Floats = std::array<float, width>;
+
+template <class V>
+struct Line {
+  V x, y;    // the midpoint
+  V dx, dy;  // from the first end to the second
+  V leg;     // zero for padding, which is otherwise a copy of the first line
+};
+
+template <int N>
+struct alignas(64) Problem {
+  std::array<Line<Floats>, most_lines> lines;
+  Vector<N, Floats> load;
+  Floats is_from_centroid;  // 1 if the moments are about the centroid, 0 if about the origin
+  std::size_t line_count, lane_count;
+};
+
+struct Settings {  // NOLINT(*-member-init)
+  Law law;
+  std::array<Rule<float>, 3> rough_rules;  // one step is taken with each
+  Rule<float> rule;
+  double work_error, force_error;  // of `rule`; see Level
+  double tolerance;
+  bool with_gradient;
+};
+
+template <class V>
+struct LineGradient {
+  V x1, y1, x2, y2, leg;
+};
+
+template <int N>
+struct alignas(64) Outcome {
+  Floats is_sure;  // 1 or 0
+  Floats load_factor, residual, evaluations;
+  Vector<N, Floats> movement;  // at the centroid
+  // Derivatives of the load factor.
+  Vector<N, Floats> per_load;
+  std::array<LineGradient<Floats>, most_lines> per_line;
+};
+
+template <int N>
+using Kernel = void (*)(const Settings& settings, const Problem<N>& problem, Outcome<N>& outcome);
+
+struct Kernels {
+  Kernel<3> in_plane;
+  Kernel<6> spatial;
+};
+
+const Kernels& active_kernels();
+
+}  // namespace weldic::lanes

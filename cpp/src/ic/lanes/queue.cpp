@@ -1,0 +1,162 @@
+#include "ic/lanes/queue.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "ic/general/gradient.hpp"
+#include "ic/general/level.hpp"
+
+namespace weldic::lanes {
+namespace {
+
+Settings settings_for(const Options& options) {
+  const auto& rough = levels().rough;
+  const Level<float>& level = levels().single[0];
+  return {options.law,
+          {rough[0].view(), rough[1].view(), rough[2].view()},
+          level.line_rule.view(),
+          level.work_error,
+          level.force_error,
+          // A looser one would let a step be too long to judge.
+          std::min(options.tolerance, 1e-3),
+          false};
+}
+
+void put(const Line<float>& line, Line<Floats>& lines, std::size_t lane) {
+  lines.x[lane] = line.x;
+  lines.y[lane] = line.y;
+  lines.dx[lane] = line.dx;
+  lines.dy[lane] = line.dy;
+  lines.leg[lane] = line.leg;
+}
+
+template <int N>
+Movement movement_in(const Vector<N, Floats>& q, std::size_t lane, double scale,
+                     double per_extent) {
+  const double turn = scale * per_extent;
+  Movement movement{{scale * q[0][lane], scale * q[1][lane], 0}, {0, 0, turn * q[2][lane]}};
+  if constexpr (N == 6) {
+    movement.translation[2] = scale * q[3][lane];
+    movement.rotation[0] = turn * q[4][lane];
+    movement.rotation[1] = turn * q[5][lane];
+  }
+  return movement;
+}
+
+// `unit` is the load factor that the kernel calls 1.
+template <int N>
+void write_gradient(const Case& c, const Outcome<N>& outcome, std::size_t lane, double unit,
+                    double per_size) {
+  const Outline& outline = c.group->outline();
+  Gradient& gradient = *c.gradient;
+  if (gradient.lines.size() > outline.count) fill_gradient(gradient, 0);
+  PlacedLoad(*c.load, outline.origin_x, outline.origin_y)
+      .set_gradient(movement_in<N>(outcome.per_load, lane, unit * per_size, outline.per_extent),
+                    gradient);
+  const double per_shift = unit * outline.per_extent;
+  const double per_leg = unit / outline.leg;
+  for (std::size_t i = 0; i < outline.count; ++i) {
+    const LineGradient<Floats>& d = outcome.per_line[i];
+    gradient.lines[outline.places[i]] = {per_shift * d.x1[lane], per_shift * d.y1[lane],
+                                         per_shift * d.x2[lane], per_shift * d.y2[lane],
+                                         per_leg * d.leg[lane]};
+  }
+}
+
+}  // namespace
+
+Queue::Queue(const Options& options, GeneralSolver& general)  // NOLINT(*-member-init)
+    : settings_(settings_for(options)), general_(general) {}
+
+void Queue::add(const Case& c) {
+  const Outline& outline = c.group->outline();
+  if (outline.count == 0 || (c.gradient != nullptr && !c.group->fits(*c.gradient))) {
+    return general_.solve(c);
+  }
+  const PlacedLoad load(*c.load, outline.origin_x, outline.origin_y);
+  const double size = load.size(outline.per_extent);
+  if (!Outline::is_within(size, 1e60)) return general_.solve(c);
+  if (load.is_in_plane()) return add_to(in_plane_, c, load.wrench, 1 / size);
+  add_to(spatial_, c, load.wrench, 1 / size);
+}
+
+void Queue::finish() {
+  solve(in_plane_);
+  solve(spatial_);
+}
+
+template <int N>
+void Queue::add_to(Waiting<N>& waiting, const Case& c, const Wrench& wrench, double per_size) {
+  const std::size_t lane = waiting.count++;
+  waiting.cases[lane] = c;
+  waiting.per_size[lane] = per_size;
+  const auto& [force, moment] = wrench;
+  const double per_extent = c.group->outline().per_extent;
+  const Vector<6> load{force[0],
+                       force[1],
+                       moment[2] * per_extent,
+                       force[2],
+                       moment[0] * per_extent,
+                       moment[1] * per_extent};
+  for (int i = 0; i < N; ++i)
+    waiting.problem.load[i][lane] = static_cast<float>(load[i] * per_size);
+  waiting.problem.is_from_centroid[lane] = c.load->from_centroid ? 1 : 0;
+  if (waiting.count == width) solve(waiting);
+}
+
+template <int N>
+void Queue::solve(Waiting<N>& waiting) {
+  const std::span<const Case> cases(waiting.cases.data(), std::exchange(waiting.count, 0));
+  if (cases.empty()) return;
+  Problem<N>& problem = waiting.problem;
+  problem.lane_count = cases.size();
+  problem.line_count = 0;
+  settings_.with_gradient = false;
+  for (const Case& c : cases) {
+    problem.line_count = std::max(problem.line_count, c.group->outline().count);
+    settings_.with_gradient |= c.gradient != nullptr;
+  }
+  if (cases.size() < width) {  // Idle lanes are computed too, so they must hold something.
+    std::fill_n(problem.lines.begin(), problem.line_count, Line<Floats>{});
+    const auto clear = [&](Floats& all) {
+      std::fill_n(&all[cases.size()], width - cases.size(), 0.0F);
+    };
+    std::for_each(problem.load.begin(), problem.load.end(), clear);
+    clear(problem.is_from_centroid);
+  }
+  for (std::size_t lane = 0; lane < cases.size(); ++lane) {
+    const Outline& outline = cases[lane].group->outline();
+    for (std::size_t i = 0; i < outline.count; ++i) put(outline.lines[i], problem.lines[i], lane);
+    for (std::size_t i = outline.count; i < problem.line_count; ++i) {
+      put(outline.lines[0], problem.lines[i], lane);
+      problem.lines[i].leg[lane] = 0;
+    }
+  }
+
+  Outcome<N> outcome;  // NOLINT(*-member-init)
+  if constexpr (N == 3) {
+    active_kernels().in_plane(settings_, problem, outcome);
+  } else {
+    active_kernels().spatial(settings_, problem, outcome);
+  }
+
+  for (std::size_t lane = 0; lane < cases.size(); ++lane) {
+    const Case& c = cases[lane];
+    const Outline& outline = c.group->outline();
+    const Movement movement = movement_in<N>(
+        outcome.movement, lane, c.group->deformation_unit(outline.leg), outline.per_extent);
+    const auto evaluations = static_cast<int>(outcome.evaluations[lane]);
+    if (outcome.is_sure[lane] == 0) {
+      // Undamped steps can go astray, and the solver then begins again.
+      general_.solve(c, {outcome.residual[lane] < 0.03F ? movement : Movement{}, evaluations});
+      continue;
+    }
+    const double unit =
+        c.group->force_unit() * outline.leg * outline.extent * waiting.per_size[lane];
+    *c.solution = {Status::ok,  "",      unit * outcome.load_factor[lane], outcome.residual[lane],
+                   evaluations, movement};
+    if (c.gradient != nullptr) write_gradient(c, outcome, lane, unit, waiting.per_size[lane]);
+  }
+}
+
+}  // namespace weldic::lanes

@@ -1,0 +1,38 @@
+// Gathers the cases that suit the lane kernel, and reports its answers in the caller's terms.
+#pragma once
+
+#include "ic/general/general.hpp"
+#include "ic/lanes/problem.hpp"
+
+namespace weldic::lanes {
+
+// Each case, and all that it points to, must live until `finish`.
+class Queue {
+ public:
+  // The general solver takes the cases that the lanes cannot.
+  Queue(const Options& options, GeneralSolver& general);
+
+  void add(const Case& c);
+  void finish();
+
+ private:
+  template <int N>
+  struct Waiting {  // NOLINT(*-member-init)
+    Problem<N> problem;
+    std::array<Case, width> cases;
+    std::array<double, width> per_size;  // the scale of each load
+    std::size_t count = 0;
+  };
+
+  template <int N>
+  void add_to(Waiting<N>& waiting, const Case& c, const Wrench& wrench, double per_size);
+  template <int N>
+  void solve(Waiting<N>& waiting);
+
+  Settings settings_;
+  GeneralSolver& general_;
+  Waiting<3> in_plane_;
+  Waiting<6> spatial_;
+};
+
+}  // namespace weldic::lanes

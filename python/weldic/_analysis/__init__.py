@@ -1,0 +1,1 @@
+"""The instantaneous centre method and the elastic method, with their results."""

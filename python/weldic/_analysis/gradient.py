@@ -1,0 +1,80 @@
+"""Derivatives of the load factor."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from weldic._base.arrays import Floats, Shape, Values, plain
+from weldic._base.result import Record
+from weldic._model.group import WeldGroup
+from weldic._model.load import COMPONENTS
+
+
+class Gradient(Record):
+    """Derivatives of the load factor, each laid out like the input that it belongs to.
+
+    A load placed from the centroid moves with it, and the derivatives include that. At a kink they
+    are those of one of the branches that meet there. They are NaN for a failed row or a zero load.
+
+    Attributes:
+        segments: `[..., n, 4]`, by x1, y1, x2, y2 of each line. Zero for padding.
+        legs: `[..., n]`, by each line's leg.
+        arcs: `[..., m, 5]`, by each arc's centre, radius, start angle and sweep (per degree).
+        arc_legs: `[..., m]`, by each arc's leg.
+        load: `[..., 6]`, by fx, fy, fz, mx, my, mz.
+        point: `[..., 3]`, by the coordinates of the load's `at` or `offset`.
+    """
+
+    segments: Floats
+    legs: Floats
+    arcs: Floats
+    arc_legs: Floats
+    load: Floats
+    point: Floats
+    _group: WeldGroup
+
+    @classmethod
+    def _from_core(cls, shape: Shape, group: WeldGroup, *arrays: Floats) -> Self:
+        lines, arcs, load = arrays
+        return cls(
+            shape=shape,
+            segments=lines[..., :4],
+            legs=lines[..., 4],
+            arcs=arcs[..., :5],
+            arc_legs=arcs[..., 5],
+            load=load[..., :6],
+            point=load[..., 6:],
+            _group=group,
+        )
+
+    @cached_property
+    def leg(self) -> Values:
+        """By a change of the same amount in every leg."""
+        return plain(self.legs.sum(axis=-1) + self.arc_legs.sum(axis=-1))
+
+    @cached_property
+    def dimensions(self) -> dict[str, Values]:
+        """By each of a preset's dimensions, such as "depth". Empty for any other group.
+
+        A dimension that is zero and takes a weld away with it has no derivative, and gives NaN.
+        """
+        preset = self._group._preset
+        if preset is None:
+            return {}
+        derivatives: dict[str, Values] = dict.fromkeys((preset.y, preset.x), 0.0)
+        for axis, name in enumerate((preset.x, preset.y)):
+            ends = preset.segments[:, axis::2]
+            derivative = np.einsum("...ij,ij", self.segments[..., axis::2], ends)
+            if np.any(ends[:, 0] != ends[:, 1]):
+                derivative = np.where(self._group._dimensions()[name] == 0, np.nan, derivative)
+            derivatives[name] = derivatives[name] + derivative
+        derivatives[preset.x] += np.einsum("...ij,ij", self.arcs[..., :3], preset.arcs[:, :3])
+        return {name: plain(value) for name, value in derivatives.items()}
+
+    def to_dict(self) -> dict[str, Values]:
+        """The derivatives by the leg, a preset's dimensions, and the load's components."""
+        components = zip(COMPONENTS, map(plain, np.moveaxis(self.load, -1, 0)), strict=True)
+        return {"leg": self.leg, **self.dimensions, **dict(components)}

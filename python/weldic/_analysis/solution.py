@@ -1,0 +1,159 @@
+"""The result of the instantaneous centre method."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+import numpy as np
+
+from weldic import _core
+from weldic._analysis.gradient import Gradient
+from weldic._base.arrays import Floats, Shape, Values, plain
+from weldic._base.errors import InputError, Status
+from weldic._base.result import Record, Result
+from weldic._model.group import GroupArrays, WeldGroup
+from weldic._model.load import Load
+from weldic.laws import Law
+
+_MAX_ELEMENT_WELDS = 200_000
+
+
+class ElementForces(Record):
+    """The forces along the welds at the nominal strength, in order along each weld.
+
+    The elements are integration points, so `(force * length[..., None]).sum(-2)` is the load times
+    the load factor. Elements of no length pad the rows that have fewer than others.
+
+    Attributes:
+        weld: `[..., k]`, the index of each element's weld, with the lines first and then the arcs.
+        x, y, length: `[..., k]`, where it is and how much weld it stands for.
+        angle: `[..., k]`, θ in degrees.
+        deformation: `[..., k]`.
+        force: `[..., k, 3]`, per unit length, in the sense in which the load acts on the weld.
+    """
+
+    weld: Values
+    x: Floats
+    y: Floats
+    length: Floats
+    angle: Floats
+    deformation: Floats
+    force: Floats
+
+    def to_dict(self) -> dict[str, Values]:
+        """One array a column, with the force as fx, fy and fz."""
+        names = ("weld", "x", "y", "length", "angle", "deformation")
+        forces = zip(("fx", "fy", "fz"), np.moveaxis(self.force, -1, 0), strict=True)
+        return {**{name: getattr(self, name) for name in names}, **dict(forces)}
+
+
+class Strength(Result):
+    """A load factor on a group and a load.
+
+    Attributes:
+        load_factor: The load times this is the nominal strength. Infinite for a zero load.
+        residual: An estimate, from above, of the force out of balance over the whole resultant.
+        iterations: How many times the group's forces were added up.
+        group, load, law: What was solved.
+    """
+
+    load_factor: Values
+    residual: Values
+    iterations: Values
+    group: WeldGroup
+    load: Load
+    law: Law
+
+    _columns = ("load_factor", "capacity", "status")
+
+    @cached_property
+    def capacity(self) -> Values:
+        """The size of the force at the nominal strength; for a load with no force, the moment."""
+        fx, fy, fz, mx, my, mz = self.load._arrays[:6]
+        size = np.hypot(np.hypot(fx, fy), fz)
+        if not size.all():
+            size = np.where(size == 0, np.hypot(np.hypot(mx, my), mz), size)
+            size = np.where(size == 0, 1.0, size)
+        return plain(self.load_factor * size)
+
+    @property
+    def converged(self) -> Values:
+        """Whether the row has an answer."""
+        return self.status == Status.OK
+
+
+class Solution(Strength):
+    """The state of weld groups at first fracture. See `Strength` for the load factor.
+
+    Attributes:
+        movement: `[..., 6]`: the connected part's translation at the centroid, then its rotation in
+            radians. NaN for a zero load, which has no direction.
+        gradient: The load factor's derivatives if they were asked for, and otherwise None.
+    """
+
+    movement: Floats
+    gradient: Gradient | None
+    _threads: int
+
+    @cached_property
+    def centre(self) -> tuple[Values, Values]:
+        """(x, y) of the point that does not move within the plane; infinite in a translation."""
+        ux, uy, *_, turn = np.moveaxis(self.movement, -1, 0)
+        x, y = self.group.centroid
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            return (
+                plain(x - np.where(uy == 0, 0.0, uy / turn)),
+                plain(y + np.where(ux == 0, 0.0, ux / turn)),
+            )
+
+    @property
+    def critical_point(self) -> tuple[Values, Values]:
+        """(x, y) of the element that fractures first."""
+        return plain(self._critical[..., 1]), plain(self._critical[..., 2])
+
+    @property
+    def critical_weld(self) -> Values:
+        """The index of its weld, with the lines first and then the arcs; -1 if there is none."""
+        return plain(self._critical[..., 0].astype(np.intp))
+
+    @property
+    def critical_angle(self) -> Values:
+        """Its θ: the angle in degrees between its movement and the weld's axis."""
+        return plain(self._critical[..., 4])
+
+    @property
+    def critical_force(self) -> Values:
+        """Its force per unit length."""
+        return plain(np.linalg.norm(self._critical[..., 6:], axis=-1))
+
+    def element_forces(self) -> ElementForces:
+        """The force on each element of weld."""
+        welds = self.group.legs.shape[-1] + self.group.arc_legs.shape[-1]
+        if math.prod(self.shape) * welds > _MAX_ELEMENT_WELDS:
+            raise InputError(
+                f"Element forces are limited to {_MAX_ELEMENT_WELDS:,} welds at a time; index the "
+                f"result, whose shape is {self.shape}, to take fewer rows."
+            )
+        columns = _core.elements(*self._core_arguments())
+        weld, x, y, length, angle, deformation = np.moveaxis(columns[..., :6], -1, 0)
+        return ElementForces(
+            shape=self.shape,
+            weld=weld.astype(np.intp),
+            x=x,
+            y=y,
+            length=length,
+            angle=angle,
+            deformation=deformation,
+            force=columns[..., 6:],
+        )
+
+    @cached_property
+    def _critical(self) -> Floats:
+        return _core.critical_elements(*self._core_arguments())
+
+    def _core_arguments(
+        self,
+    ) -> tuple[Shape, GroupArrays, int, Floats, tuple[int, float, float], int]:
+        group, law = self.group, self.law._parameters
+        return self.shape, group._arrays, group._units.code, self.movement, law, self._threads

@@ -1,0 +1,1 @@
+"""Arrays, batches, results, errors and units."""

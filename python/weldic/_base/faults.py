@@ -1,0 +1,162 @@
+"""Finds the rows that break a rule, and says what is wrong with each."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from weldic._base.arrays import Bools, Floats, Shape, as_floats, compact, read_only, take
+from weldic._base.errors import InputError, SolveError, Status, choose
+from weldic._base.units import Kind, Units
+
+ERROR_MODES = ("raise", "mask")
+_PLAIN_NUMBERS = frozenset((float, int, np.float64))
+
+
+@dataclass(frozen=True, eq=False)
+class Fault:
+    """One broken rule. `bad` marks the values that break it, and broadcasts against the batch.
+
+    With `trailing` axes (the welds of a group, say), a row is bad if any of its values is.
+    Without `values`, `allowed` is the whole sentence.
+    """
+
+    name: str
+    values: NDArray[Any] | None
+    bad: Bools
+    allowed: str
+    status: Status = Status.INVALID_INPUT
+    trailing: int = 0
+
+    @property
+    def rows(self) -> Bools:
+        """Which rows are at fault."""
+        return np.asarray(self.bad.any(axis=tuple(range(-self.trailing, 0))))
+
+    def message(self, row: Shape) -> str:
+        """What is wrong with that row of the batch, or "" if nothing is."""
+        leading = self.bad.shape[: self.bad.ndim - self.trailing]
+        own = row[len(row) - len(leading) :]
+        index = tuple(i if length > 1 else 0 for i, length in zip(own, leading, strict=True))
+        if not self.bad[index].any():
+            return ""
+        index += first_true(self.bad[index])
+        if self.values is None:
+            return f"{self.name}{subscript(index)} {self.allowed}."
+        value = np.broadcast_to(self.values, self.bad.shape)[index]
+        return f"{self.name}{subscript(index)} is {value:.10g}; it must be {self.allowed}."
+
+    def _take(self, shape: Shape, index: Any) -> Fault:
+        bad = take(self.bad, shape, index, self.trailing)
+        if self.values is None:
+            return replace(self, bad=bad)
+        values = np.broadcast_to(self.values, self.bad.shape)
+        return replace(self, bad=bad, values=take(values, shape, index, self.trailing))
+
+
+def require(
+    name: str,
+    values: Any,
+    holds: Any,
+    allowed: str,
+    status: Status = Status.INVALID_INPUT,
+    trailing: int = 0,
+) -> Iterator[Fault]:
+    """Yield a fault unless the rule holds everywhere. Write `holds` so that NaN breaks it."""
+    if not np.all(holds):
+        values = None if values is None else np.asarray(values)
+        yield Fault(name, values, np.asarray(np.logical_not(holds)), allowed, status, trailing)
+
+
+@dataclass(frozen=True)
+class Range:
+    """The values that an argument may take. Both ends are included; NaN never is."""
+
+    low: float
+    high: float
+    allowed: str
+
+    def faults(self, name: str, values: Floats, trailing: int = 0) -> Iterator[Fault]:
+        """The fault of the values outside the range, if there are any."""
+        values = compact(values)
+        holds = (values >= self.low) & (values <= self.high)
+        return require(name, values, holds, self.allowed, trailing=trailing)
+
+    def argument(
+        self,
+        name: str,
+        value: Any,
+        kind: Kind = "ratio",
+        units: Units | None = None,
+        trailing: int = 0,
+    ) -> Floats:
+        """Convert an argument. A bad scalar is refused now; arrays are judged row by row later."""
+        if type(value) in _PLAIN_NUMBERS and self.low <= value <= self.high:
+            return read_only(np.array(float(value)))
+        values = as_floats(name, value, kind, units, trailing)
+        if values.ndim == 0 and not self.low <= values.item() <= self.high:
+            raise InputError(next(self.faults(name, values)).message(()))
+        return values
+
+    def scalar(self, name: str, value: Any) -> float:
+        """An option that is one number for the whole call."""
+        if type(value) is float and self.low <= value <= self.high:
+            return value
+        values = self.argument(name, value)
+        if values.ndim:
+            raise InputError(f"{name} has shape {values.shape}; it must be one number.")
+        return float(values)
+
+
+_LARGEST = float(np.finfo(np.float64).max)
+FINITE = Range(-_LARGEST, _LARGEST, "finite")
+POSITIVE = Range(math.ulp(0.0), _LARGEST, "finite and greater than zero")
+NON_NEGATIVE = Range(0.0, _LARGEST, "finite and zero or more")
+
+
+def first_true(mask: Any) -> Shape:
+    """The index of the first true value."""
+    return tuple(int(i) for i in np.unravel_index(np.argmax(mask), np.shape(mask)))
+
+
+def subscript(index: Shape) -> str:
+    """An index as it is written after a name; nothing for a scalar."""
+    return f"[{', '.join(map(str, index))}]" if index else ""
+
+
+def status_of(faults: Iterable[Fault], shape: Shape) -> NDArray[np.uint8]:
+    """Each row's status. A row's first fault decides it."""
+    status = np.zeros(shape, np.uint8)
+    for fault in reversed(tuple(faults)):
+        np.copyto(status, np.uint8(fault.status), where=fault.rows)
+    return status
+
+
+def explain(faults: Iterable[Fault], row: Shape) -> str:
+    """The message of a row's first fault, or "" if it has none."""
+    return next(filter(None, (fault.message(row) for fault in faults)), "")
+
+
+def screen(
+    faults: Iterable[Fault], shape: Shape, errors: str, *, can_mask: bool = True
+) -> tuple[Fault, ...]:
+    """Raise for the first bad row, or with `errors="mask"` return the faults for the result."""
+    choose("errors", errors, ERROR_MODES)
+    found = tuple(faults)
+    if found and errors == "raise" and 0 not in shape:
+        status = status_of(found, shape)
+        row = first_true(status != Status.OK)
+        message = explain(found, row)
+        if shape and can_mask:
+            message += (
+                f" That is row {subscript(row)}; {np.count_nonzero(status):,} of {status.size:,}"
+                ' rows failed. With errors="mask" the others are still computed.'
+            )
+        is_input = status[row] in (Status.INVALID_INPUT, Status.OUT_OF_SCOPE)
+        raise (InputError if is_input else SolveError)(message)
+    return found

@@ -1,0 +1,161 @@
+"""The base of every result: status, indexing, and conversion to a dict, a table or HTML."""
+
+from __future__ import annotations
+
+import html
+import inspect
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, ClassVar, NoReturn, Self
+
+import numpy as np
+
+from weldic._base.arrays import Shape, Values, describe, plain, shape_after, take
+from weldic._base.batch import Batch
+from weldic._base.errors import Status
+from weldic._base.faults import Fault, explain, status_of
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Record(Batch):
+    """A batch whose fields are the annotations of its class, given as keywords.
+
+    An array field has the batch's shape, and any further axes after it; a 0-d one is stored as a
+    Python scalar. A field may also be a batch, or a tuple or dict of fields. Anything else is the
+    same for every row.
+    """
+
+    # The attributes, with one value a row, that `repr`, `to_dict` and `to_dataframe` show.
+    _columns: ClassVar[tuple[str, ...]] = ()
+    _field_names: ClassVar[frozenset[str]]
+
+    def __init_subclass__(cls) -> None:
+        names = {name for base in cls.__mro__ for name in inspect.get_annotations(base)}
+        cls._field_names = frozenset(names - {"_columns", "_field_names"})
+
+    def __init__(self, **fields: Any) -> None:
+        names = self._field_names
+        missing = {name for name in names - fields.keys() if not hasattr(type(self), name)}
+        if wrong := missing | fields.keys() - names:
+            raise TypeError(f"{type(self).__name__}: missing or unknown fields {sorted(wrong)}")
+        self.__dict__.update({name: _stored(value) for name, value in fields.items()})
+
+    def _take(self, shape: Shape, index: Any) -> Self:
+        def rows(value: Any) -> Any:
+            if isinstance(value, Batch | Fault):
+                return value._take(shape, index)
+            if isinstance(value, tuple):
+                return tuple(map(rows, value))
+            if isinstance(value, dict):
+                return {key: rows(item) for key, item in value.items()}
+            if isinstance(value, np.ndarray):
+                return plain(take(value, shape, index, value.ndim - len(self.shape)))
+            if isinstance(value, float) and not self.shape:
+                return plain(take(value, shape, index))
+            return value
+
+        fields = {name: rows(getattr(self, name)) for name in self._field_names - {"shape"}}
+        return self._of(shape=shape_after(shape, index), **fields)
+
+    def to_dict(self) -> dict[str, Values]:
+        """The main values by name. A point gives one entry a coordinate."""
+        values = {}
+        for name in self._columns:
+            value = getattr(self, name)
+            if isinstance(value, tuple):
+                values.update({f"{name}_{axis}": v for axis, v in zip("xyz", value, strict=False)})
+            else:
+                values[name] = value
+        return values
+
+    def to_dataframe(self) -> pd.DataFrame:
+        """`to_dict` as a pandas table, with one row a connection."""
+        try:
+            import pandas as pd
+        except ImportError:
+            raise ImportError("to_dataframe needs pandas. Run: pip install pandas") from None
+        values = self.to_dict()
+        shape = max(self.shape, *map(np.shape, values.values()), key=len)
+        axes = [range(length) for length in shape]
+        index = pd.MultiIndex.from_product(axes) if len(axes) > 1 else None
+        columns = {k: np.broadcast_to(v, shape).ravel() for k, v in values.items()}
+        return pd.DataFrame(columns, index=index)
+
+    def _summary(self) -> dict[str, str]:
+        summary = {"shape": str(self.shape)} if self.shape else {}
+        for name, value in self.to_dict().items():
+            summary[name] = value.name if isinstance(value, Status) else describe(value)
+        return summary
+
+    def __repr__(self) -> str:
+        fields = ", ".join(f"{name}={text}" for name, text in self._summary().items())
+        return f"{type(self).__name__}({fields})"
+
+    def _repr_html_(self) -> str:
+        summary = self._summary()
+        for name, value in self.to_dict().items():
+            if name in summary and np.ndim(value) and np.size(value):
+                summary[name] = _overview(name, value)
+        rows = "".join(
+            f"<tr><th>{html.escape(name)}</th><td>{html.escape(text)}</td></tr>"
+            for name, text in summary.items()
+        )
+        return f"<table><caption>{type(self).__name__}</caption>{rows}</table>"
+
+
+class Result(Record):
+    """A record whose rows can fail. A failed row has NaN values, a `status` and a `message`."""
+
+    _faults: tuple[Fault, ...] = ()
+
+    @cached_property
+    def status(self) -> Values:
+        """A `Status`, or an array of their values."""
+        status = status_of(self._faults, self.shape)
+        return plain(status) if self.shape else Status(status.item())
+
+    @cached_property
+    def message(self) -> Values:
+        """Why each failed row failed; "" for the others."""
+        messages = np.full(self.shape, "", dtype=object)
+        for row in map(tuple, np.argwhere(np.asarray(self.status) != Status.OK).tolist()):
+            messages[row] = explain(self._faults, row)
+        return plain(messages)
+
+    def __bool__(self) -> NoReturn:
+        # `if check(...)` would otherwise read as a pass.
+        raise TypeError(
+            f"A {type(self).__name__} is neither true nor false; test one of its values."
+        )
+
+
+def _overview(name: str, values: Any) -> str:
+    """A column in a few words: the range of its numbers, or how many rows have each value."""
+    values = np.asarray(values)
+    if name == "status":
+        counts = np.bincount(values.ravel())
+        return ", ".join(f"{n:,} {Status(code).name}" for code, n in enumerate(counts) if n)
+    if values.dtype.kind == "b":
+        return f"{np.count_nonzero(values):,} of {values.size:,}"
+    if values.dtype.kind in "fiu":
+        low, high = np.fmin.reduce(values, axis=None), np.fmax.reduce(values, axis=None)
+        return f"{describe(low)} to {describe(high)}"
+    return describe(values)
+
+
+def _stored(value: Any) -> Any:
+    if isinstance(value, np.ndarray | np.generic):
+        return plain(value)
+    if isinstance(value, tuple):
+        return tuple(map(_stored, value))
+    if isinstance(value, dict):
+        return {key: _stored(item) for key, item in value.items()}
+    return value
+
+
+def masked(values: Any, faults: tuple[Fault, ...], shape: Shape) -> Values:
+    """A result field: `values` at the batch's shape, with NaN in the rows at fault."""
+    if faults:
+        values = np.where(status_of(faults, shape) == Status.OK, values, np.nan)
+    return plain(np.broadcast_to(values, shape))

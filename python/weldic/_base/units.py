@@ -1,0 +1,70 @@
+"""The three unit systems."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+from weldic._base.errors import choose
+
+Kind = Literal["length", "area", "force", "moment", "stress", "line_force", "angle", "ratio"]
+
+_MM_PER_INCH = 25.4
+_N_PER_KIP = 4448.2216152605
+_MPA_PER_KSI = _N_PER_KIP / _MM_PER_INCH**2
+
+
+@dataclass(frozen=True)
+class Units:
+    """A unit system. `inch`, `kip` and `ksi` are those amounts in its own units."""
+
+    name: str
+    code: int  # weldic::Units
+    length: str
+    force: str
+    stress: str
+    inch: float
+    kip: float
+    ksi: float
+
+    @property
+    def force_per_stress_area(self) -> float:
+        """Turns stress × area into force: 1, except in kN-mm, whose stresses are MPa."""
+        return 1e-3 if self.force == "kN" else 1.0
+
+    @property
+    def mm(self) -> float:
+        """One millimetre in these units."""
+        return self.inch / _MM_PER_INCH
+
+    @property
+    def mpa(self) -> float:
+        """One megapascal in these units."""
+        return self.ksi / _MPA_PER_KSI
+
+    def label(self, kind: Kind) -> str:
+        """The unit of a kind of quantity, as people write it and as Pint reads it."""
+        return {
+            "length": self.length,
+            "area": f"{self.length}²",
+            "force": self.force,
+            "moment": f"{self.force}·{self.length}",
+            "stress": self.stress,
+            "line_force": f"{self.force}/{self.length}",
+            "angle": "deg",
+            "ratio": "",
+        }[kind]
+
+
+SYSTEMS = {
+    "kip-in": Units("kip-in", 1, "in", "kip", "ksi", 1.0, 1.0, 1.0),
+    "N-mm": Units("N-mm", 2, "mm", "N", "MPa", _MM_PER_INCH, _N_PER_KIP, _MPA_PER_KSI),
+    "kN-mm": Units("kN-mm", 3, "mm", "kN", "MPa", _MM_PER_INCH, _N_PER_KIP / 1000, _MPA_PER_KSI),
+}
+
+
+def unit_system(name: object) -> Units:
+    """The unit system of that name."""
+    if type(name) is str and name in SYSTEMS:
+        return SYSTEMS[name]
+    return SYSTEMS[choose("units", name, SYSTEMS)]

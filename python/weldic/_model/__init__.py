@@ -1,0 +1,1 @@
+"""What is analysed: groups, welds, loads, parts and electrodes."""
