@@ -8,19 +8,22 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from itertools import chain
-from typing import Any, ClassVar, Self
+from typing import ClassVar, Literal, Self, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from weldic import _core
-from weldic._base.arrays import Values, common_shape, plain
+from weldic._base.arrays import Floats, Values, common_shape, plain
 from weldic._base.errors import InputError, choose
 from weldic._base.faults import NON_NEGATIVE, POSITIVE, Range, screen
-from weldic._base.units import unit_system
+from weldic._base.units import UnitsName, unit_system
 from weldic._model.electrodes import WELD_METAL, electrode_strength
 
 __all__ = ["ButlerKulak", "Law", "LesikKennedy"]
+
+LawName: TypeAlias = Literal["lesik-kennedy", "butler-kulak"]
+LAW_NAMES: tuple[LawName, ...] = get_args(LawName)
 
 _ANGLE = Range(0.0, 90.0, "from 0 to 90 degrees")
 _FACTOR = Range(0.1, 4.0, "from 0.1 to 4")
@@ -29,7 +32,7 @@ _FACTOR = Range(0.1, 4.0, "from 0.1 to 4")
 class Law:
     """What every element law offers."""
 
-    name: ClassVar[str]
+    name: ClassVar[LawName]
 
     @property
     def _parameters(self) -> tuple[int, float, float]:
@@ -43,24 +46,31 @@ class Law:
         leg: ArrayLike,
         *,
         fexx: ArrayLike,
-        units: str,
+        units: UnitsName,
     ) -> Values:
         """The force at a deformation. It is zero past the ultimate deformation."""
         return plain(self._respond(angle, deformation, leg, fexx, units)[..., 0])
 
     def ultimate_strength(
-        self, angle: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: str
+        self, angle: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: UnitsName
     ) -> Values:
         """The strength that the law's curve is scaled by."""
         return plain(self._respond(angle, 0.0, leg, fexx, units)[..., 1])
 
-    def ultimate_deformation(self, angle: ArrayLike, leg: ArrayLike, *, units: str) -> Values:
+    def ultimate_deformation(self, angle: ArrayLike, leg: ArrayLike, *, units: UnitsName) -> Values:
         """The deformation at fracture, which is the same for any electrode."""
         return plain(self._respond(angle, 0.0, leg, "E70", units)[..., 2])
 
-    def _respond(self, angle: Any, deformation: Any, leg: Any, fexx: Any, units: str) -> Any:
+    def _respond(
+        self,
+        angle: ArrayLike,
+        deformation: ArrayLike,
+        leg: ArrayLike,
+        fexx: ArrayLike,
+        units: UnitsName,
+    ) -> Floats:
         system = unit_system(units)
-        ranges = (_ANGLE, NON_NEGATIVE, POSITIVE, WELD_METAL[units])
+        ranges = (_ANGLE, NON_NEGATIVE, POSITIVE, WELD_METAL[system.name])
         values = {
             "angle": _ANGLE.argument("angle", angle, "angle"),
             "deformation": NON_NEGATIVE.argument("deformation", deformation, "length", system),
@@ -109,7 +119,7 @@ class ButlerKulak(Law):
         leg: ArrayLike,
         *,
         fexx: ArrayLike,
-        units: str,
+        units: UnitsName,
     ) -> Self:
         """The law scaled to the mean of longitudinal coupons, as Dawe and Kulak (1972) did.
 
@@ -126,7 +136,9 @@ class ButlerKulak(Law):
             {"strength": strengths.shape, "deformation": deformations.shape, "leg": predicted.shape}
         )
         if 0 in shape:
-            raise InputError("strength is empty; there must be at least one coupon.")
+            raise InputError(
+                "strength is empty; there must be at least one coupon.", argument="strength"
+            )
         faults = (
             *POSITIVE.faults("strength", strengths),
             *POSITIVE.faults("deformation", deformations),
@@ -146,6 +158,11 @@ class ButlerKulak(Law):
 _BY_NAME = {law.name: law for law in (LesikKennedy(), ButlerKulak())}
 
 
-def _resolve(law: str | Law) -> Law:
+def resolve_law(law: LawName | Law) -> Law:
     """The law that a `law` argument stands for."""
-    return law if isinstance(law, Law) else _BY_NAME[choose("law", law, _BY_NAME)]
+    return law if isinstance(law, Law) else _BY_NAME[choose("law", law, LAW_NAMES)]
+
+
+def law_for_core(law: Law) -> tuple[int, float, float]:
+    """The core's `law` argument."""
+    return law._parameters

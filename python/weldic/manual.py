@@ -7,15 +7,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from weldic._base.arrays import Floats, Values
 from weldic._base.errors import choose
-from weldic._base.faults import FINITE, NON_NEGATIVE, Range
-from weldic._base.result import masked
+from weldic._base.faults import FINITE, NON_NEGATIVE, ErrorMode, Range
+from weldic._base.result import faults_of, masked
 from weldic._base.units import SYSTEMS
 from weldic._design.check import check
 from weldic._model.group import WeldGroup
@@ -25,9 +25,14 @@ from weldic.laws import LesikKennedy
 
 __all__ = ["TABLES", "alternate_method_2", "coefficient"]
 
+TableName: TypeAlias = Literal[
+    "8-4", "8-5", "8-6", "8-7", "8-8", "8-9", "8-10", "8-10a", "8-11", "8-11a",
+    "XIX", "XX", "XXI", "XXII", "XXIII", "XXIV", "XXV", "XXVI",
+]  # fmt: skip
+
 # With l = 1 in, D = 1 and C1 = 1, the strength in kips is C.
 _LEG = 1 / 16
-_WELD: dict[str, Any] = {"leg": _LEG, "fexx": 70.0, "units": "kip-in"}
+_FEXX = 70.0
 _OMEGA = 2.00
 _QUADRANT = Range(0.0, 90.0, "from 0 to 90 degrees")
 
@@ -40,7 +45,9 @@ class _Figure(NamedTuple):
     upright: bool = True  # l is the depth, and kl the width
 
     def group(self, k: Floats) -> WeldGroup:
-        return self.preset(*((1.0, k) if self.upright else (k, 1.0)), **_WELD)
+        return self.preset(
+            *((1.0, k) if self.upright else (k, 1.0)), _LEG, fexx=_FEXX, units="kip-in"
+        )
 
 
 _LEG_BELOW = partial(WeldGroup.angle, corner="bottom-left")
@@ -63,19 +70,19 @@ _OF_1989 = {
 }
 _FIGURES = _CURRENT | _OF_1989
 
-TABLES = tuple(_FIGURES)
+TABLES: tuple[TableName, ...] = get_args(TableName)
 """The names that `coefficient` takes."""
 
 
 def coefficient(
-    table: str,
+    table: TableName,
     a: ArrayLike,
     k: ArrayLike,
     angle: ArrayLike = 0.0,
     *,
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> Values:
     """C, in kips per inch of l and per sixteenth of an inch of leg.
 
@@ -90,7 +97,7 @@ def coefficient(
         angle: The load's angle from the vertical in degrees, as in `Load.inclined`.
         tolerance, threads, errors: As for `solve`. A masked row is NaN.
     """
-    figure = _FIGURES[choose("table", table, _FIGURES)]
+    figure = _FIGURES[choose("table", table, TABLES)]
     inputs = Inputs(SYSTEMS["kip-in"])
     a = inputs.number("a", a, "ratio", NON_NEGATIVE)
     k = inputs.number("k", k, "ratio", NON_NEGATIVE)
@@ -111,10 +118,12 @@ def coefficient(
         c = _OMEGA * c
         if np.any(a == 0):
             c = _with_skew_concentric_rows(c, group, a, angle)
-    return masked(c, faults + result._faults, result.shape)
+    return masked(c, faults + faults_of(result), result.shape)
 
 
-def _with_skew_concentric_rows(nominal: Any, group: WeldGroup, a: Floats, angle: Floats) -> Any:
+def _with_skew_concentric_rows(
+    nominal: Values, group: WeldGroup, a: Floats, angle: Floats
+) -> Values:
     """C where a = 0 and the load is skew to welds in two directions, which J2.4 has no rule for.
 
     The printed rows add the forces of welds that all move along the load until one fractures.
@@ -128,13 +137,15 @@ def _with_skew_concentric_rows(nominal: Any, group: WeldGroup, a: Floats, angle:
     # Just inside the limit, past which the law gives no force.
     deformation = law.ultimate_deformation(steeper, _LEG, units="kip-in") * (1 - 1e-12)
     with np.errstate(all="ignore"):
-        sliding = vertical * law.force(to_vertical, deformation, **_WELD)
-        sliding += horizontal * law.force(to_horizontal, deformation, **_WELD)
+        sliding = vertical * law.force(to_vertical, deformation, _LEG, fexx=_FEXX, units="kip-in")
+        sliding += horizontal * law.force(
+            to_horizontal, deformation, _LEG, fexx=_FEXX, units="kip-in"
+        )
     return np.where((a == 0) & (steeper < 90) & (spans > 0).all(axis=-1), sliding, nominal)
 
 
 def alternate_method_2(
-    vertical: ArrayLike, concentric: ArrayLike, angle: ArrayLike, *, errors: str = "raise"
+    vertical: ArrayLike, concentric: ArrayLike, angle: ArrayLike, *, errors: ErrorMode = "raise"
 ) -> Values:
     """Ca, the 1989 Manual's approximate coefficient for an inclined load (after Iwankiw).
 

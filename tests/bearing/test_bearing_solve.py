@@ -154,7 +154,7 @@ def test_capacity_is_continuous_down_to_the_concentric_strength(kind, law):
     lines = [(0, 0, 0, 10), (0.4, 0, 0.4, 10), (-3, 10.6, 3, 10.6), (-3, -0.6, 3, -0.6)]
     lines = lines[: 2 + KINDS.index(kind)]
     group = wd.WeldGroup.from_segments(lines, 0.25, fexx=70, units="kip-in")
-    element, slip = wd.laws._resolve(law), 0 if kind == "plate" else 90
+    element, slip = wd.laws.resolve_law(law), 0 if kind == "plate" else 90
     slip = element.ultimate_deformation(slip, 0.25, units="kip-in")
     along, across = element.force([0, 90], slip, 0.25, fexx=70, units="kip-in")
     expected = 20 * along + (group.length - 20) * across

@@ -8,7 +8,7 @@ import pytest
 from tests.connection.files import FORMATS, ROOT
 from weldic import connection
 from weldic.connection._read import MODELS, TYPES
-from weldic.connection._tables import Table
+from weldic.connection._tables import TableSpec
 
 THROAT = math.sqrt(0.5)
 E49 = 0.60 * 490 * THROAT  # N per mm of weld and mm of leg
@@ -54,7 +54,7 @@ def test_every_type_and_every_stored_file_is_covered():
 def names_in(keys):
     for key, kind in keys.items():
         yield key
-        if isinstance(kind, Table):
+        if isinstance(kind, TableSpec):
             yield from names_in(kind.keys)
 
 

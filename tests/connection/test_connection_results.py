@@ -194,3 +194,8 @@ def test_a_leg_in_sixteenths_is_not_taken_for_inches(tmp_path):
     with pytest.raises(wd.InputError, match="leg is 6 in, which is too large for a fillet"):
         read_edited(tmp_path, "bracket", '"3/8"', "6")
     assert read_edited(tmp_path, "bracket", '"3/8"', '"2 in"').check().passed
+
+
+def test_a_flag_stays_a_flag_for_json():
+    (load,) = connection.read(EXAMPLES / "bearing.toml").check().to_dict()["loads"]
+    assert load["extrapolated"] is False

@@ -16,8 +16,8 @@ import weldic as wd
 from tests.connection.files import EXAMPLES, edited, read_edited
 from tests.report.cases import CASES, crowded, read_case
 from weldic import __main__, connection, report
-from weldic.report._equilibrium import Balance, equilibrium
-from weldic.report._svg import Drawing
+from weldic.report._equilibrium import Equation, equilibrium
+from weldic.report._svg import Picture
 
 NUMBER = re.compile(r"(?<![\w.])(?<!\*\*)\d+\.?\d*(?:e[-+]?\d+)?")
 SIGNS = str.maketrans({"×": "*", "−": "-", "²": "**2", "√": "sqrt", "π": "pi", "∞": "inf"})
@@ -75,7 +75,7 @@ def half_a_last_place(text):
 @pytest.fixture
 def sheet(monkeypatch):
     """`report.render` without the drawings, which take most of its time."""
-    monkeypatch.setattr("weldic.report._contents.drawing", lambda *_: Drawing("", ""))
+    monkeypatch.setattr("weldic.report._contents.drawing", lambda *_: Picture("", ""))
     return report.render
 
 
@@ -166,7 +166,10 @@ def test_each_element_follows_from_the_movement_and_the_law(sheet):
 
 @pytest.mark.parametrize("carried", [100.2, math.nan])
 def test_an_imbalance_is_said_outright(carried):
-    balances = [Balance("Fx", 0.0, 0.0, "kip", 100.0), Balance("Fy", carried, 100.0, "kip", 100.0)]
+    balances = [
+        Equation("Fx", 0.0, 0.0, "kip", 100.0),
+        Equation("Fy", carried, 100.0, "kip", 100.0),
+    ]
     assert "NOT IN BALANCE" in list(equilibrium(balances, "carried", "applied"))[-1]
 
 

@@ -3,21 +3,31 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from weldic import _core
 from weldic._analysis.arguments import pair, thread_count
 from weldic._analysis.field import Field
 from weldic._analysis.solve import core_faults
-from weldic._base.arrays import Floats, Shape, Values, as_floats, common_shape, plain
+from weldic._base.arrays import (
+    Floats,
+    Indices,
+    Shape,
+    Values,
+    as_floats,
+    common_shape,
+    plain,
+    read_only,
+)
+from weldic._base.batch import assemble
 from weldic._base.errors import choose
-from weldic._base.faults import ERROR_MODES, screen
+from weldic._base.faults import ERROR_MODES, ErrorMode, Fault, screen
 from weldic._base.result import Result, masked
-from weldic._model.group import WeldGroup
-from weldic._model.load import Load
+from weldic._model.group import WeldGroup, group_for_core, units_of
+from weldic._model.load import Load, load_for_core
 
 
 class Measure(NamedTuple):
@@ -64,7 +74,7 @@ class ElasticSolution(Result):
     peak_stress: Values
     peak_force: Values
     critical_point: tuple[Values, Values]
-    critical_weld: Values
+    critical_weld: Indices
     tau_parallel: Values
     tau_perpendicular: Values
     sigma_perpendicular: Values
@@ -77,7 +87,7 @@ class ElasticSolution(Result):
 
     def stress_at(self, x: ArrayLike, y: ArrayLike) -> tuple[Values, Values, Values]:
         """The x, y and z stresses that the load puts on a weld at that point."""
-        units = self.group._units
+        units = units_of(self.group)
         x, y = as_floats("x", x, "length", units), as_floats("y", y, "length", units)
         shape = common_shape({"result": self.shape, "x": x.shape, "y": y.shape})
         sx, sy, sz = (masked(s, self._faults, shape) for s in self._field.at(x, y))
@@ -87,18 +97,12 @@ class ElasticSolution(Result):
     def _field(self) -> Field:
         return Field(*self._again(Measure(), _PEAK_COLUMNS + len(Field._fields))[_PEAK_COLUMNS:])
 
-    def _peak(self, measure: Measure) -> Peak:
-        return Peak(*self._again(measure, _PEAK_COLUMNS))
-
-    def _peak_force(self, measure: Measure) -> Values:
-        return self.peak_force if measure == Measure() else self._again(measure, 2)[1]
-
-    def _again(self, measure: Measure, count: int) -> Any:
+    def _again(self, measure: Measure, count: int) -> Floats:
         return _analyse(self.group, self.load, self.shape, measure, count, self._threads)[0]
 
 
 def elastic(
-    group: WeldGroup, load: Load, *, threads: int | None = None, errors: str = "raise"
+    group: WeldGroup, load: Load, *, threads: int | None = None, errors: ErrorMode = "raise"
 ) -> ElasticSolution:
     """The peak stress by the elastic vector method, for all six load components.
 
@@ -113,33 +117,67 @@ def elastic(
     workers = thread_count(threads)
     choose("errors", errors, ERROR_MODES)
     columns, status = _analyse(group, load, shape, Measure(), _PEAK_COLUMNS, workers)
-    peak = Peak(*map(plain, columns))
-    return ElasticSolution._of(
+    faults = () if status is None else screen(core_faults(group, load, status), shape, errors)
+    return elastic_from_core(group, load, workers, shape, faults, columns)
+
+
+def elastic_from_core(
+    group: WeldGroup,
+    load: Load,
+    threads: int,
+    shape: Shape,
+    faults: tuple[Fault, ...],
+    columns: Floats,
+) -> ElasticSolution:
+    """A solution from the core's `[9, ...]` columns, which are those of `Peak`."""
+    stress, force, weld, x, y, leg, along, across, normal = (
+        read_only(columns) if shape else columns.tolist()
+    )
+    return assemble(
+        ElasticSolution,
         shape=shape,
-        _faults=() if status is None else screen(core_faults(group, load, status), shape, errors),
-        peak_stress=peak.stress,
-        peak_force=peak.force,
-        critical_point=(peak.x, peak.y),
-        critical_weld=plain(np.asarray(peak.weld, np.intp)),
-        tau_parallel=peak.tau_parallel,
-        tau_perpendicular=peak.tau_perpendicular,
-        sigma_perpendicular=peak.sigma_perpendicular,
+        _faults=faults,
+        peak_stress=stress,
+        peak_force=force,
+        critical_point=(x, y),
+        critical_weld=read_only(columns[2].astype(np.intp)) if shape else int(weld),
+        tau_parallel=along,
+        tau_perpendicular=across,
+        sigma_perpendicular=normal,
         group=group,
         load=load,
-        _critical_leg=peak.leg,
-        _threads=workers,
+        _critical_leg=leg,
+        _threads=threads,
     )
+
+
+def stress_field(solution: ElasticSolution) -> Field:
+    """The stresses over the whole plane of the welds."""
+    return solution._field
+
+
+def critical_leg(solution: ElasticSolution) -> Values:
+    """The leg at the critical point."""
+    return solution._critical_leg
+
+
+def peak_of(solution: ElasticSolution, measure: Measure) -> Peak:
+    """Where another measure of the stresses is greatest."""
+    return Peak(*solution._again(measure, _PEAK_COLUMNS))
+
+
+def peak_force_of(solution: ElasticSolution, measure: Measure) -> Values:
+    """The greatest force per unit length by a measure."""
+    return solution.peak_force if measure == Measure() else plain(solution._again(measure, 2)[1])
 
 
 def _analyse(
     group: WeldGroup, load: Load, shape: Shape, measure: Measure, count: int, threads: int
-) -> tuple[Floats, Any]:
+) -> tuple[Floats, NDArray[np.uint8] | None]:
     return _core.elastic(
         shape,
-        group._arrays,
-        group._units.code,
-        load._arrays,
-        load._absolute,
+        *group_for_core(group),
+        *load_for_core(load),
         measure,
         count,
         threads,

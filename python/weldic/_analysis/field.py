@@ -5,37 +5,37 @@ Elastic stresses have this form, and so has the movement of the instantaneous ce
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from weldic._base.arrays import Floats
+from weldic._base.arrays import Floats, Values
 from weldic._model.weld_arrays import Arcs
 
 
 class Field(NamedTuple):
     """The vector u + r × (x - x0, y - y0, 0)."""
 
-    x0: Any
-    y0: Any
-    ux: Any
-    uy: Any
-    uz: Any
-    rx: Any
-    ry: Any
-    rz: Any
+    x0: Floats
+    y0: Floats
+    ux: Floats
+    uy: Floats
+    uz: Floats
+    rx: Floats
+    ry: Floats
+    rz: Floats
 
-    def at(self, x: Any, y: Any) -> tuple[Floats, Floats, Floats]:
+    def at(self, x: Values, y: Values) -> tuple[Floats, Floats, Floats]:
         """The x, y and z components at a point."""
         x, y = x - self.x0, y - self.y0
         return self.ux - self.rz * y, self.uy + self.rz * x, self.uz + (self.rx * y - self.ry * x)
 
-    def in_plane(self, x: Any, y: Any, cos: Any, sin: Any) -> tuple[Floats, Floats]:
+    def in_plane(self, x: Values, y: Values, cos: Values, sin: Values) -> tuple[Floats, Floats]:
         """The components along a weld in the direction (cos, sin), and across it."""
         vx, vy = self.ux - self.rz * (y - self.y0), self.uy + self.rz * (x - self.x0)
         return vx * cos + vy * sin, vy * cos - vx * sin
 
-    def on_arcs(self, arcs: Arcs, angle: Any) -> tuple[Floats, Floats, Floats]:
+    def on_arcs(self, arcs: Arcs, angle: Values) -> tuple[Floats, Floats, Floats]:
         """The components along, across and normal to each arc's circle, at an angle on it."""
         cos, sin = np.cos(angle), np.sin(angle)
         x, y = arcs.x + arcs.radius * cos, arcs.y + arcs.radius * sin

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Self
 
 import numpy as np
 
-from weldic._base.arrays import Floats, Shape, Values, plain
+from weldic._base.arrays import FieldValues, Floats, Shape, Values, plain, read_only
+from weldic._base.batch import assemble
 from weldic._base.result import Record
-from weldic._model.group import WeldGroup
+from weldic._model.group import WeldGroup, dimensions_of, preset_of
 from weldic._model.load import COMPONENTS
 
 
@@ -36,20 +36,6 @@ class Gradient(Record):
     point: Floats
     _group: WeldGroup
 
-    @classmethod
-    def _from_core(cls, shape: Shape, group: WeldGroup, *arrays: Floats) -> Self:
-        lines, arcs, load = arrays
-        return cls(
-            shape=shape,
-            segments=lines[..., :4],
-            legs=lines[..., 4],
-            arcs=arcs[..., :5],
-            arc_legs=arcs[..., 5],
-            load=load[..., :6],
-            point=load[..., 6:],
-            _group=group,
-        )
-
     @cached_property
     def leg(self) -> Values:
         """By a change of the same amount in every leg."""
@@ -61,7 +47,7 @@ class Gradient(Record):
 
         A dimension that is zero and takes a weld away with it has no derivative, and gives NaN.
         """
-        preset = self._group._preset
+        preset = preset_of(self._group)
         if preset is None:
             return {}
         derivatives: dict[str, Values] = dict.fromkeys((preset.y, preset.x), 0.0)
@@ -69,12 +55,33 @@ class Gradient(Record):
             ends = preset.segments[:, axis::2]
             derivative = np.einsum("...ij,ij", self.segments[..., axis::2], ends)
             if np.any(ends[:, 0] != ends[:, 1]):
-                derivative = np.where(self._group._dimensions()[name] == 0, np.nan, derivative)
+                derivative = np.where(dimensions_of(self._group)[name] == 0, np.nan, derivative)
             derivatives[name] = derivatives[name] + derivative
         derivatives[preset.x] += np.einsum("...ij,ij", self.arcs[..., :3], preset.arcs[:, :3])
         return {name: plain(value) for name, value in derivatives.items()}
 
-    def to_dict(self) -> dict[str, Values]:
+    def to_dict(self) -> dict[str, FieldValues]:
         """The derivatives by the leg, a preset's dimensions, and the load's components."""
         components = zip(COMPONENTS, map(plain, np.moveaxis(self.load, -1, 0)), strict=True)
         return {"leg": self.leg, **self.dimensions, **dict(components)}
+
+
+def gradient_from_core(shape: Shape, group: WeldGroup, derivatives: tuple[Floats, ...]) -> Gradient:
+    """A gradient from the core's three arrays: by the lines, by the arcs and by the load."""
+    lines, arcs, load = map(read_only, derivatives)
+    return assemble(
+        Gradient,
+        shape=shape,
+        segments=lines[..., :4],
+        legs=lines[..., 4],
+        arcs=arcs[..., :5],
+        arc_legs=arcs[..., 5],
+        load=load[..., :6],
+        point=load[..., 6:],
+        _group=group,
+    )
+
+
+def differentiated_group(gradient: Gradient) -> WeldGroup:
+    """The group that the derivatives belong to."""
+    return gradient._group

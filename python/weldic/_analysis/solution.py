@@ -9,12 +9,28 @@ import numpy as np
 
 from weldic import _core
 from weldic._analysis.gradient import Gradient
-from weldic._base.arrays import Floats, Shape, Values, plain
+from weldic._base.arrays import (
+    Counts,
+    FieldValues,
+    Floats,
+    Indices,
+    Integers,
+    Shape,
+    Truths,
+    Values,
+    plain,
+    plain_counts,
+    plain_indices,
+    plain_truths,
+)
+from weldic._base.batch import assemble
 from weldic._base.errors import InputError, Status
+from weldic._base.faults import Fault
 from weldic._base.result import Record, Result
-from weldic._model.group import GroupArrays, WeldGroup
-from weldic._model.load import Load
-from weldic.laws import Law
+from weldic._model.group import WeldGroup, group_for_core
+from weldic._model.group_arrays import GroupArrays
+from weldic._model.load import Load, action_of
+from weldic.laws import Law, law_for_core
 
 _MAX_ELEMENT_WELDS = 200_000
 
@@ -33,7 +49,7 @@ class ElementForces(Record):
         force: `[..., k, 3]`, per unit length, in the sense in which the load acts on the weld.
     """
 
-    weld: Values
+    weld: Integers
     x: Floats
     y: Floats
     length: Floats
@@ -41,14 +57,14 @@ class ElementForces(Record):
     deformation: Floats
     force: Floats
 
-    def to_dict(self) -> dict[str, Values]:
+    def to_dict(self) -> dict[str, FieldValues]:
         """One array a column, with the force as fx, fy and fz."""
         names = ("weld", "x", "y", "length", "angle", "deformation")
         forces = zip(("fx", "fy", "fz"), np.moveaxis(self.force, -1, 0), strict=True)
         return {**{name: getattr(self, name) for name in names}, **dict(forces)}
 
 
-class Strength(Result):
+class GroupStrength(Result):
     """A load factor on a group and a load.
 
     Attributes:
@@ -60,7 +76,7 @@ class Strength(Result):
 
     load_factor: Values
     residual: Values
-    iterations: Values
+    iterations: Counts
     group: WeldGroup
     load: Load
     law: Law
@@ -70,7 +86,7 @@ class Strength(Result):
     @cached_property
     def capacity(self) -> Values:
         """The size of the force at the nominal strength; for a load with no force, the moment."""
-        fx, fy, fz, mx, my, mz = self.load._arrays[:6]
+        (fx, fy, fz), (mx, my, mz), *_ = action_of(self.load)
         size = np.hypot(np.hypot(fx, fy), fz)
         if not size.all():
             size = np.where(size == 0, np.hypot(np.hypot(mx, my), mz), size)
@@ -78,13 +94,13 @@ class Strength(Result):
         return plain(self.load_factor * size)
 
     @property
-    def converged(self) -> Values:
+    def converged(self) -> Truths:
         """Whether the row has an answer."""
-        return self.status == Status.OK
+        return plain_truths(self.status == Status.OK)
 
 
-class Solution(Strength):
-    """The state of weld groups at first fracture. See `Strength` for the load factor.
+class Solution(GroupStrength):
+    """The state of weld groups at first fracture. See `GroupStrength` for the load factor.
 
     Attributes:
         movement: `[..., 6]`: the connected part's translation at the centroid, then its rotation in
@@ -113,9 +129,9 @@ class Solution(Strength):
         return plain(self._critical[..., 1]), plain(self._critical[..., 2])
 
     @property
-    def critical_weld(self) -> Values:
+    def critical_weld(self) -> Indices:
         """The index of its weld, with the lines first and then the arcs; -1 if there is none."""
-        return plain(self._critical[..., 0].astype(np.intp))
+        return plain_indices(self._critical[..., 0].astype(np.intp))
 
     @property
     def critical_angle(self) -> Values:
@@ -155,5 +171,39 @@ class Solution(Strength):
     def _core_arguments(
         self,
     ) -> tuple[Shape, GroupArrays, int, Floats, tuple[int, float, float], int]:
-        group, law = self.group, self.law._parameters
-        return self.shape, group._arrays, group._units.code, self.movement, law, self._threads
+        law = law_for_core(self.law)
+        return self.shape, *group_for_core(self.group), self.movement, law, self._threads
+
+
+def solution_from_core(
+    group: WeldGroup,
+    load: Load,
+    law: Law,
+    threads: int,
+    shape: Shape,
+    faults: tuple[Fault, ...],
+    load_factor: Values,
+    residual: Values,
+    iterations: Counts,
+    movement: Floats,
+    gradient: Gradient | None = None,
+) -> Solution:
+    """A solution from what the core gave, which for one connection has Python scalars."""
+    movement.setflags(write=False)
+    if shape:
+        load_factor, residual = plain(load_factor), plain(residual)
+        iterations = plain_counts(iterations)
+    return assemble(
+        Solution,
+        shape=shape,
+        _faults=faults,
+        load_factor=load_factor,
+        residual=residual,
+        iterations=iterations,
+        movement=movement,
+        gradient=gradient,
+        group=group,
+        load=load,
+        law=law,
+        _threads=threads,
+    )

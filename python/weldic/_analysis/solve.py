@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from weldic import _core
 from weldic._analysis.arguments import TOLERANCE, pair, thread_count
-from weldic._analysis.gradient import Gradient
-from weldic._analysis.solution import Solution
-from weldic._base.arrays import Values, plain, read_only
+from weldic._analysis.gradient import gradient_from_core
+from weldic._analysis.solution import Solution, solution_from_core
 from weldic._base.errors import Status, choose
-from weldic._base.faults import ERROR_MODES, Fault, require, screen
-from weldic._model.group import WeldGroup
-from weldic._model.load import Load
-from weldic.laws import Law, _resolve
+from weldic._base.faults import ERROR_MODES, ErrorMode, Fault, require, screen
+from weldic._model.group import WeldGroup, group_faults, group_for_core
+from weldic._model.load import Load, load_faults, load_for_core
+from weldic.laws import Law, LawName, law_for_core, resolve_law
 
 _FAILURES = {
     Status.INVALID_INPUT: "has numbers too large or too small to compute with",
@@ -30,10 +30,10 @@ def solve(
     group: WeldGroup,
     load: Load,
     *,
-    law: str | Law = "lesik-kennedy",
+    law: LawName | Law = "lesik-kennedy",
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
     gradient: bool = False,
 ) -> Solution:
     """The nominal strength of weld groups at first fracture, by the instantaneous centre method.
@@ -54,40 +54,38 @@ def solve(
         SolveError: A group cannot resist its load, or no equilibrium was found.
     """
     load, shape = pair(group, load)
-    element_law, workers = _resolve(law), thread_count(threads)
+    element_law, workers = resolve_law(law), thread_count(threads)
     choose("errors", errors, ERROR_MODES)
     load_factor, residual, iterations, movement, status, derivatives = _core.solve(
         shape,
-        group._arrays,
-        group._units.code,
-        load._arrays,
-        load._absolute,
-        element_law._parameters,
+        *group_for_core(group),
+        *load_for_core(load),
+        law_for_core(element_law),
         TOLERANCE.scalar("tolerance", tolerance),
         workers,
         bool(gradient),
     )
-    if shape:
-        load_factor, residual, iterations = plain(load_factor), plain(residual), plain(iterations)
-    return Solution._of(
-        shape=shape,
-        _faults=() if status is None else screen(core_faults(group, load, status), shape, errors),
-        load_factor=load_factor,
-        residual=residual,
-        iterations=iterations,
-        movement=read_only(movement),
-        gradient=derivatives and Gradient._from_core(shape, group, *derivatives),
-        group=group,
-        load=load,
-        law=element_law,
-        _threads=workers,
+    faults = () if status is None else screen(core_faults(group, load, status), shape, errors)
+    slopes = None if derivatives is None else gradient_from_core(shape, group, derivatives)
+    return solution_from_core(
+        group,
+        load,
+        element_law,
+        workers,
+        shape,
+        faults,
+        load_factor,
+        residual,
+        iterations,
+        movement,
+        slopes,
     )
 
 
-def core_faults(group: WeldGroup, load: Load, status: Values) -> Iterator[Fault]:
+def core_faults(group: WeldGroup, load: Load, status: ArrayLike) -> Iterator[Fault]:
     """The causes of the rows that the core refused or could not solve."""
-    yield from group._faults()
-    yield from load._faults()
+    yield from group_faults(group)
+    yield from load_faults(load)
     for code, sentence in _FAILURES.items():
         # Bad input is named as the argument; a failure of valid input is told as a sentence.
         subject = "group" if code == Status.INVALID_INPUT else "The group"

@@ -5,20 +5,30 @@ from __future__ import annotations
 import math
 import numbers
 import reprlib
-from collections.abc import Mapping
-from typing import Any, TypeAlias
+from collections.abc import Callable, Mapping
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
-from weldic._base.errors import InputError
+from weldic._base.errors import InputError, Status, argument_named
 from weldic._base.units import Kind, Units
 
 Floats: TypeAlias = NDArray[np.float64]
 Bools: TypeAlias = NDArray[np.bool_]
 Shape: TypeAlias = tuple[int, ...]
-# A float for one connection and an array for a batch; only the shapes at run time tell which.
-Values: TypeAlias = Any
+Integers: TypeAlias = NDArray[np.intp]
+
+# A Python scalar for one connection, and an array for a batch.
+Values: TypeAlias = float | Floats
+Truths: TypeAlias = bool | Bools
+Names: TypeAlias = str | NDArray[np.object_]
+Indices: TypeAlias = int | Integers
+Counts: TypeAlias = int | NDArray[np.int16 | np.int32]
+Statuses: TypeAlias = Status | NDArray[np.uint8]
+FieldValues: TypeAlias = Values | Truths | Names | Indices | Counts | Statuses | NDArray[np.str_]
+
+Scalar = TypeVar("Scalar", bound=np.generic)
 
 MAX_ROWS = 100_000_000
 
@@ -45,7 +55,8 @@ def as_floats(
     elif _hides_units(value):
         raise InputError(
             f"{name} holds values with units; it must be plain numbers, or one Pint quantity for "
-            "the whole array."
+            "the whole array.",
+            argument=name,
         )
     try:
         array = np.asarray(value)
@@ -56,11 +67,13 @@ def as_floats(
         return _snapshot(array)
     except (TypeError, ValueError, OverflowError):
         raise InputError(
-            f"{name} is {reprlib.repr(value)}; it must be a real number or a regular array of them."
+            f"{name} is {reprlib.repr(value)}; it must be a real number or a regular array "
+            "of them.",
+            argument=name,
         ) from None
 
 
-def _hides_units(value: Any) -> bool:
+def _hides_units(value: object) -> bool:
     """Whether NumPy would drop some units, and read millimetres as inches."""
     if isinstance(value, list | tuple):
         is_flat = set(map(type, value)) <= {float, int}
@@ -72,7 +85,7 @@ def _hides_units(value: Any) -> bool:
     return hasattr(getattr(value, "dtype", None), "units")  # pint-pandas
 
 
-def _holds_numbers(array: NDArray[Any]) -> bool:
+def _holds_numbers(array: NDArray[np.generic]) -> bool:
     if array.dtype.kind != "O":
         return array.dtype.kind in "fiu"
     # Text, and other libraries' quantities, would convert to floats too.
@@ -80,14 +93,16 @@ def _holds_numbers(array: NDArray[Any]) -> bool:
     return bool not in kinds and all(issubclass(kind, numbers.Number) for kind in kinds)
 
 
-def _magnitude(name: str, quantity: Any, kind: Kind, units: Units | None) -> Any:
+def _magnitude(name: str, quantity: Any, kind: Kind, units: Units | None) -> object:
     if units is None and kind not in ("ratio", "angle"):
-        raise InputError(f"{name} has units, but this function takes plain numbers.")
+        raise InputError(f"{name} has units, but this function takes plain numbers.", argument=name)
     label = (units.label(kind) if units else "deg" if kind == "angle" else "") or "dimensionless"
     try:
         return quantity.m_as(label)
     except TypeError:
-        raise InputError(f"{name} is in {quantity.units}; it must convert to {label}.") from None
+        raise InputError(
+            f"{name} is in {quantity.units}; it must convert to {label}.", argument=name
+        ) from None
 
 
 def _snapshot(array: NDArray[Any]) -> Floats:
@@ -105,13 +120,13 @@ def _cannot_change(array: object) -> bool:
     return array is None
 
 
-def read_only(array: NDArray[Any]) -> NDArray[Any]:
+def read_only(array: NDArray[Scalar]) -> NDArray[Scalar]:
     """The same array, locked."""
     array.setflags(write=False)
     return array
 
 
-def compact(array: NDArray[Any]) -> NDArray[Any]:
+def compact(array: NDArray[Scalar]) -> NDArray[Scalar]:
     """A view with each broadcast axis cut to length one, so that work on it is not repeated."""
     if 0 not in array.strides:
         return array
@@ -135,31 +150,41 @@ def _check_rows(name: str, shape: Shape) -> Shape:
     if math.prod(shape) > MAX_ROWS:
         raise InputError(
             f"{name} has shape {shape}, which is {math.prod(shape):,} rows; the limit for "
-            f"one call is {MAX_ROWS:,}. Split it, or use weldic.sweep."
+            f"one call is {MAX_ROWS:,}. Split it, or use weldic.sweep.",
+            argument=argument_named(name),
         )
     return shape
 
 
-def plain(array: Any) -> Values:
+def _plain(values: ArrayLike) -> Any:
     """A Python scalar for a 0-d array, and any other array read-only."""
-    array = np.asarray(array)
+    array = np.asarray(values)
     return array.item() if array.ndim == 0 else read_only(array.view())
 
 
-def take(array: Any, shape: Shape, index: Any, trailing: int = 0) -> NDArray[Any]:
+# One function under a name for each kind of value, as NumPy's own types lose track of the kind.
+plain: Callable[[ArrayLike], Values] = _plain
+plain_truths: Callable[[ArrayLike], Truths] = _plain
+plain_names: Callable[[ArrayLike], Names] = _plain
+plain_indices: Callable[[ArrayLike], Indices] = _plain
+plain_counts: Callable[[ArrayLike], Counts] = _plain
+plain_field: Callable[[ArrayLike], FieldValues] = _plain
+
+
+def take(values: ArrayLike, shape: Shape, index: object, trailing: int = 0) -> NDArray[Any]:
     """The rows `index` of an array broadcast to `shape`, keeping its last `trailing` axes."""
-    array = np.asarray(array)
+    array = np.asarray(values)
     full = np.broadcast_to(array, shape + array.shape[array.ndim - trailing :])
-    index = index if isinstance(index, tuple) else (index,)
-    return read_only(np.asarray(full[index + (slice(None),) * trailing]))
+    rows: tuple[Any, ...] = index if isinstance(index, tuple) else (index,)
+    return read_only(np.asarray(full[rows + (slice(None),) * trailing]))
 
 
-def shape_after(shape: Shape, index: Any) -> Shape:
+def shape_after(shape: Shape, index: object) -> Shape:
     """The shape of a batch after indexing."""
     return take(False, shape, index).shape
 
 
-def describe(array: Any) -> str:
+def describe(array: ArrayLike) -> str:
     """A value for a `repr`: the number itself, or the shape of an array."""
     array = np.asarray(array)
     if array.ndim:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NoReturn, Self
+from typing import NoReturn, Self, TypeVar
 
 import numpy as np
 
@@ -11,22 +11,19 @@ from weldic._base.arrays import Shape, read_only
 
 
 class Batch:
-    """An immutable array of things. Subclasses fill `__dict__` and say how to take rows."""
+    """An immutable array of things. Subclasses fill their fields and say how to take rows."""
 
     shape: Shape
 
-    def _take(self, shape: Shape, index: Any) -> Self:
+    def _take(self, shape: Shape, index: object) -> Self:
         """The rows `index` of this batch once broadcast to `shape`."""
         raise NotImplementedError
 
-    @classmethod
-    def _of(cls, **fields: Any) -> Self:
-        """An instance from fields that are already checked."""
-        batch = object.__new__(cls)
-        batch.__dict__.update(fields)
-        return batch
+    def _fill(self, **fields: object) -> None:
+        """Set the fields of a new batch."""
+        self.__dict__.update(fields)
 
-    def __getitem__(self, index: Any) -> Self:
+    def __getitem__(self, index: object) -> Self:
         return self._take(self.shape, index)
 
     def __len__(self) -> int:
@@ -46,10 +43,25 @@ class Batch:
     def __delattr__(self, name: str) -> NoReturn:
         raise AttributeError(f"{type(self).__name__} is immutable.")
 
-    def __setstate__(self, state: dict[str, Any]) -> None:
+    def __setstate__(self, state: dict[str, object]) -> None:
         # Pickle does not keep an array's read-only flag.
         for value in state.values():
             for item in value if isinstance(value, tuple) else (value,):
                 if isinstance(item, np.ndarray):
                     read_only(item)
         self.__dict__.update(state)
+
+
+SomeBatch = TypeVar("SomeBatch", bound=Batch)
+
+
+def assemble(kind: type[SomeBatch], /, **fields: object) -> SomeBatch:
+    """A batch from fields that are already checked, and stored just as they are given."""
+    batch = object.__new__(kind)
+    object.__setattr__(batch, "__dict__", fields)
+    return batch
+
+
+def take_rows(batch: SomeBatch, shape: Shape, index: object) -> SomeBatch:
+    """The rows `index` of a batch once it is broadcast to `shape`."""
+    return batch._take(shape, index)

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from weldic import _core
 
 __version__ = _core.version
 
 
-def build_config() -> dict[str, Any]:
+def build_config() -> dict[str, object]:
     """The version, the compiler, the instruction sets in use and available, and the threads.
 
     Set the environment variable WELDIC_ISA, before the first call, to force an instruction set:

@@ -4,13 +4,33 @@ from __future__ import annotations
 
 import difflib
 import enum
+import re
 from collections.abc import Iterable
+from typing import NamedTuple, TypeVar
+
+Name = TypeVar("Name", bound=str)
+
+_ARGUMENT = re.compile(r"[a-z_]\w*(?:\[\d+\])?(?:\.\w+)*")
 
 
 class InputError(ValueError):
-    """An argument is not allowed. The message names it, its value and what is allowed."""
+    """An argument is not allowed. The message names it, its value and what is allowed.
+
+    Attributes:
+        argument: The name at fault, such as "parts[0].thickness"; "" if no one argument is.
+        hint: The sentence of the message that suggests a remedy; "" if it has none.
+    """
 
     __module__ = "weldic"
+
+    argument: str = ""
+    hint: str = ""
+    # The fields of a `Complaint`, as a plain tuple so that a pickle names no private class.
+    _complaint: tuple[str, str, tuple[int, ...], str, str] | None = None
+
+    def __init__(self, *args: object, argument: str = "", hint: str = "") -> None:
+        super().__init__(*args)
+        self.argument, self.hint = argument, hint
 
 
 class SolveError(RuntimeError):
@@ -30,15 +50,77 @@ class Status(enum.IntEnum):
     NOTHING_PASSES = 5
 
 
-def choose(name: str, value: object, allowed: Iterable[str]) -> str:
-    """Return `value` if it is one of the allowed names; otherwise list them in an error."""
-    if isinstance(value, str) and value in allowed:
-        return str(value)
+class Complaint(NamedTuple):
+    """What is wrong, in parts, so that a file or a schedule can say it with names of its own.
+
+    Attributes:
+        subject: An argument, such as "parts[0].thickness", or words such as "The group".
+        rest: What follows the subject, such as "is -1; it must be finite."
+        position: Of the value at fault, within the subject's array.
+        lead: What comes before the subject.
+        about: The argument at fault, where the subject is more than its name.
+    """
+
+    subject: str
+    rest: str
+    position: tuple[int, ...] = ()
+    lead: str = ""
+    about: str = ""
+
+    @property
+    def argument(self) -> str:
+        """The name of the argument at fault; "" if no one argument is."""
+        return self.about or argument_named(self.subject)
+
+    @property
+    def text(self) -> str:
+        """The whole message."""
+        subject = f"{self.subject}{subscript(self.position)} " if self.subject else ""
+        return f"{self.lead}{subject}{self.rest}"
+
+
+def argument_named(subject: str) -> str:
+    """The subject of a message if it is an argument's name, and "" if it is words."""
+    return subject if _ARGUMENT.fullmatch(subject) else ""
+
+
+def subscript(index: tuple[int, ...]) -> str:
+    """An index as it is written after a name; nothing for a scalar."""
+    return f"[{', '.join(map(str, index))}]" if index else ""
+
+
+def refusal(complaint: Complaint, hint: str = "") -> InputError:
+    """The error that makes a complaint, and then gives a hint."""
+    text = f"{complaint.text} {hint}" if hint else complaint.text
+    error = InputError(text, argument=complaint.argument, hint=hint)
+    error._complaint = (*complaint,)
+    return error
+
+
+def complaint_of(error: InputError) -> Complaint:
+    """What `refusal` was given. For any other error, its whole message with no subject."""
+    return Complaint(*error._complaint) if error._complaint else Complaint("", str(error))
+
+
+def located(place: str, error: InputError) -> InputError:
+    """The same error, with a message that starts by saying where it is."""
+    return InputError(f"{place}{error}", argument=error.argument, hint=error.hint)
+
+
+def choose(name: str, value: object, allowed: Iterable[Name], argument: str = "") -> Name:
+    """Return `value` if it is one of the allowed names; otherwise list them in an error.
+
+    Give `argument` where `name` is more than the argument's name.
+    """
+    if isinstance(value, str):
+        for option in allowed:
+            if option == value:
+                return option
     options = list(allowed)
     close = difflib.get_close_matches(str(value).lower(), options, n=1)
-    hint = f" Did you mean {close[0]!r}?" if close else ""
-    listed = ", ".join(map(repr, options))
-    raise InputError(f"{name} is {value!r}; it must be one of {listed}.{hint}")
+    rest = f"is {value!r}; it must be one of {', '.join(map(repr, options))}."
+    hint = f"Did you mean {close[0]!r}?" if close else ""
+    raise refusal(Complaint(name, rest, about=argument), hint)
 
 
 def missing_extra(extra: str, error: ImportError) -> ImportError:

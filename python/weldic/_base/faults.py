@@ -5,16 +5,25 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Literal, TypeAlias, get_args
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from weldic._base.arrays import Bools, Floats, Shape, as_floats, compact, read_only, take
-from weldic._base.errors import InputError, SolveError, Status, choose
+from weldic._base.errors import (
+    Complaint,
+    InputError,
+    SolveError,
+    Status,
+    choose,
+    refusal,
+    subscript,
+)
 from weldic._base.units import Kind, Units
 
-ERROR_MODES = ("raise", "mask")
+ErrorMode: TypeAlias = Literal["raise", "mask"]
+ERROR_MODES: tuple[ErrorMode, ...] = get_args(ErrorMode)
 _PLAIN_NUMBERS = frozenset((float, int, np.float64))
 
 
@@ -27,7 +36,7 @@ class Fault:
     """
 
     name: str
-    values: NDArray[Any] | None
+    values: Floats | None
     bad: Bools
     allowed: str
     status: Status = Status.INVALID_INPUT
@@ -38,20 +47,21 @@ class Fault:
         """Which rows are at fault."""
         return np.asarray(self.bad.any(axis=tuple(range(-self.trailing, 0))))
 
-    def message(self, row: Shape) -> str:
-        """What is wrong with that row of the batch, or "" if nothing is."""
+    def complaint(self, row: Shape) -> Complaint | None:
+        """What is wrong with that row of the batch, if anything is."""
         leading = self.bad.shape[: self.bad.ndim - self.trailing]
         own = row[len(row) - len(leading) :]
         index = tuple(i if length > 1 else 0 for i, length in zip(own, leading, strict=True))
         if not self.bad[index].any():
-            return ""
+            return None
         index += first_true(self.bad[index])
         if self.values is None:
-            return f"{self.name}{subscript(index)} {self.allowed}."
+            return Complaint(self.name, f"{self.allowed}.", index)
         value = np.broadcast_to(self.values, self.bad.shape)[index]
-        return f"{self.name}{subscript(index)} is {value:.10g}; it must be {self.allowed}."
+        return Complaint(self.name, f"is {value:.10g}; it must be {self.allowed}.", index)
 
-    def _take(self, shape: Shape, index: Any) -> Fault:
+    def take(self, shape: Shape, index: object) -> Fault:
+        """The fault of the rows `index`, in a batch of that shape."""
         bad = take(self.bad, shape, index, self.trailing)
         if self.values is None:
             return replace(self, bad=bad)
@@ -61,16 +71,16 @@ class Fault:
 
 def require(
     name: str,
-    values: Any,
-    holds: Any,
+    values: ArrayLike | None,
+    holds: ArrayLike,
     allowed: str,
     status: Status = Status.INVALID_INPUT,
     trailing: int = 0,
 ) -> Iterator[Fault]:
     """Yield a fault unless the rule holds everywhere. Write `holds` so that NaN breaks it."""
     if not np.all(holds):
-        values = None if values is None else np.asarray(values)
-        yield Fault(name, values, np.asarray(np.logical_not(holds)), allowed, status, trailing)
+        shown = None if values is None else np.asarray(values)
+        yield Fault(name, shown, np.asarray(np.logical_not(holds)), allowed, status, trailing)
 
 
 @dataclass(frozen=True)
@@ -100,16 +110,18 @@ class Range:
             return read_only(np.array(float(value)))
         values = as_floats(name, value, kind, units, trailing)
         if values.ndim == 0 and not self.low <= values.item() <= self.high:
-            raise InputError(next(self.faults(name, values)).message(()))
+            raise refusal(explain(self.faults(name, values), ()))
         return values
 
-    def scalar(self, name: str, value: Any) -> float:
+    def scalar(self, name: str, value: object) -> float:
         """An option that is one number for the whole call."""
         if type(value) is float and self.low <= value <= self.high:
             return value
         values = self.argument(name, value)
         if values.ndim:
-            raise InputError(f"{name} has shape {values.shape}; it must be one number.")
+            raise InputError(
+                f"{name} has shape {values.shape}; it must be one number.", argument=name
+            )
         return float(values)
 
 
@@ -119,14 +131,9 @@ POSITIVE = Range(math.ulp(0.0), _LARGEST, "finite and greater than zero")
 NON_NEGATIVE = Range(0.0, _LARGEST, "finite and zero or more")
 
 
-def first_true(mask: Any) -> Shape:
+def first_true(mask: ArrayLike) -> Shape:
     """The index of the first true value."""
     return tuple(int(i) for i in np.unravel_index(np.argmax(mask), np.shape(mask)))
-
-
-def subscript(index: Shape) -> str:
-    """An index as it is written after a name; nothing for a scalar."""
-    return f"[{', '.join(map(str, index))}]" if index else ""
 
 
 def status_of(faults: Iterable[Fault], shape: Shape) -> NDArray[np.uint8]:
@@ -137,26 +144,30 @@ def status_of(faults: Iterable[Fault], shape: Shape) -> NDArray[np.uint8]:
     return status
 
 
-def explain(faults: Iterable[Fault], row: Shape) -> str:
-    """The message of a row's first fault, or "" if it has none."""
-    return next(filter(None, (fault.message(row) for fault in faults)), "")
+def explain(faults: Iterable[Fault], row: Shape) -> Complaint:
+    """What a row's first fault says. It has no text if the row has no fault."""
+    return next(filter(None, (fault.complaint(row) for fault in faults)), Complaint("", ""))
 
 
 def screen(
-    faults: Iterable[Fault], shape: Shape, errors: str, *, can_mask: bool = True
+    faults: Iterable[Fault], shape: Shape, errors: ErrorMode, *, can_mask: bool = True
 ) -> tuple[Fault, ...]:
     """Raise for the first bad row, or with `errors="mask"` return the faults for the result."""
     choose("errors", errors, ERROR_MODES)
     found = tuple(faults)
-    if found and errors == "raise" and 0 not in shape:
-        status = status_of(found, shape)
-        row = first_true(status != Status.OK)
-        message = explain(found, row)
-        if shape and can_mask:
-            message += (
-                f" That is row {subscript(row)}; {np.count_nonzero(status):,} of {status.size:,}"
-                ' rows failed. With errors="mask" the others are still computed.'
-            )
-        is_input = status[row] in (Status.INVALID_INPUT, Status.OUT_OF_SCOPE)
-        raise (InputError if is_input else SolveError)(message)
-    return found
+    if not found or errors == "mask" or 0 in shape:
+        return found
+    status = status_of(found, shape)
+    if not status.any():  # the faults are of rows that indexing has left behind
+        return ()
+    row = first_true(status != Status.OK)
+    complaint, hint = explain(found, row), ""
+    if shape and can_mask:
+        count = f"{np.count_nonzero(status):,} of {status.size:,} rows failed"
+        complaint = complaint._replace(
+            rest=f"{complaint.rest} That is row {subscript(row)}; {count}."
+        )
+        hint = 'With errors="mask" the others are still computed.'
+    if status[row] in (Status.INVALID_INPUT, Status.OUT_OF_SCOPE):
+        raise refusal(complaint, hint)
+    raise SolveError(f"{complaint.text} {hint}".strip())

@@ -5,13 +5,27 @@ from __future__ import annotations
 import html
 import inspect
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, NoReturn, Self
+from typing import TYPE_CHECKING, ClassVar, NoReturn, Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from weldic._base.arrays import Shape, Values, describe, plain, shape_after, take
-from weldic._base.batch import Batch
-from weldic._base.errors import Status
+from weldic._base.arrays import (
+    FieldValues,
+    Names,
+    Shape,
+    Statuses,
+    Values,
+    describe,
+    plain,
+    plain_field,
+    plain_names,
+    read_only,
+    shape_after,
+    take,
+)
+from weldic._base.batch import Batch, assemble, take_rows
+from weldic._base.errors import Complaint, Status
 from weldic._base.faults import Fault, explain, status_of
 
 if TYPE_CHECKING:
@@ -34,31 +48,33 @@ class Record(Batch):
         names = {name for base in cls.__mro__ for name in inspect.get_annotations(base)}
         cls._field_names = frozenset(names - {"_columns", "_field_names"})
 
-    def __init__(self, **fields: Any) -> None:
+    def __init__(self, **fields: object) -> None:
         names = self._field_names
         missing = {name for name in names - fields.keys() if not hasattr(type(self), name)}
         if wrong := missing | fields.keys() - names:
             raise TypeError(f"{type(self).__name__}: missing or unknown fields {sorted(wrong)}")
-        self.__dict__.update({name: _stored(value) for name, value in fields.items()})
+        self._fill(**{name: _stored(value) for name, value in fields.items()})
 
-    def _take(self, shape: Shape, index: Any) -> Self:
-        def rows(value: Any) -> Any:
-            if isinstance(value, Batch | Fault):
-                return value._take(shape, index)
+    def _take(self, shape: Shape, index: object) -> Self:
+        def rows(value: object) -> object:
+            if isinstance(value, Batch):
+                return take_rows(value, shape, index)
+            if isinstance(value, Fault):
+                return value.take(shape, index)
             if isinstance(value, tuple):
                 return tuple(map(rows, value))
             if isinstance(value, dict):
                 return {key: rows(item) for key, item in value.items()}
             if isinstance(value, np.ndarray):
-                return plain(take(value, shape, index, value.ndim - len(self.shape)))
+                return plain_field(take(value, shape, index, value.ndim - len(self.shape)))
             if isinstance(value, float) and not self.shape:
                 return plain(take(value, shape, index))
             return value
 
         fields = {name: rows(getattr(self, name)) for name in self._field_names - {"shape"}}
-        return self._of(shape=shape_after(shape, index), **fields)
+        return assemble(type(self), shape=shape_after(shape, index), **fields)
 
-    def to_dict(self) -> dict[str, Values]:
+    def to_dict(self) -> dict[str, FieldValues]:
         """The main values by name. A point gives one entry a coordinate."""
         values = {}
         for name in self._columns:
@@ -110,18 +126,18 @@ class Result(Record):
     _faults: tuple[Fault, ...] = ()
 
     @cached_property
-    def status(self) -> Values:
+    def status(self) -> Statuses:
         """A `Status`, or an array of their values."""
         status = status_of(self._faults, self.shape)
-        return plain(status) if self.shape else Status(status.item())
+        return read_only(status) if self.shape else Status(status.item())
 
     @cached_property
-    def message(self) -> Values:
+    def message(self) -> Names:
         """Why each failed row failed; "" for the others."""
         messages = np.full(self.shape, "", dtype=object)
         for row in map(tuple, np.argwhere(np.asarray(self.status) != Status.OK).tolist()):
-            messages[row] = explain(self._faults, row)
-        return plain(messages)
+            messages[row] = explain(self._faults, row).text
+        return plain_names(messages)
 
     def __bool__(self) -> NoReturn:
         # `if check(...)` would otherwise read as a pass.
@@ -130,9 +146,19 @@ class Result(Record):
         )
 
 
-def _overview(name: str, values: Any) -> str:
+def faults_of(result: Result) -> tuple[Fault, ...]:
+    """The faults of a result's failed rows."""
+    return result._faults
+
+
+def complaint_at(result: Result, row: Shape = ()) -> Complaint:
+    """The `message` of one row, in its parts."""
+    return explain(result._faults, row)
+
+
+def _overview(name: str, column: FieldValues) -> str:
     """A column in a few words: the range of its numbers, or how many rows have each value."""
-    values = np.asarray(values)
+    values = np.asarray(column)
     if name == "status":
         counts = np.bincount(values.ravel())
         return ", ".join(f"{n:,} {Status(code).name}" for code, n in enumerate(counts) if n)
@@ -144,9 +170,9 @@ def _overview(name: str, values: Any) -> str:
     return describe(values)
 
 
-def _stored(value: Any) -> Any:
+def _stored(value: object) -> object:
     if isinstance(value, np.ndarray | np.generic):
-        return plain(value)
+        return plain_field(value)
     if isinstance(value, tuple):
         return tuple(map(_stored, value))
     if isinstance(value, dict):
@@ -154,7 +180,7 @@ def _stored(value: Any) -> Any:
     return value
 
 
-def masked(values: Any, faults: tuple[Fault, ...], shape: Shape) -> Values:
+def masked(values: ArrayLike, faults: tuple[Fault, ...], shape: Shape) -> Values:
     """A result field: `values` at the batch's shape, with NaN in the rows at fault."""
     if faults:
         values = np.where(status_of(faults, shape) == Status.OK, values, np.nan)

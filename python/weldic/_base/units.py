@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, TypeAlias, get_args
 
 from weldic._base.errors import choose
 
+UnitsName: TypeAlias = Literal["kip-in", "N-mm", "kN-mm"]
+UNITS_NAMES: tuple[UnitsName, ...] = get_args(UnitsName)
 Kind = Literal["length", "area", "force", "moment", "stress", "line_force", "angle", "ratio"]
 
 _MM_PER_INCH = 25.4
@@ -18,7 +20,7 @@ _MPA_PER_KSI = _N_PER_KIP / _MM_PER_INCH**2
 class Units:
     """A unit system. `inch`, `kip` and `ksi` are those amounts in its own units."""
 
-    name: str
+    name: UnitsName
     code: int  # weldic::Units
     length: str
     force: str
@@ -56,7 +58,7 @@ class Units:
         }[kind]
 
 
-SYSTEMS = {
+SYSTEMS: dict[UnitsName, Units] = {
     "kip-in": Units("kip-in", 1, "in", "kip", "ksi", 1.0, 1.0, 1.0),
     "N-mm": Units("N-mm", 2, "mm", "N", "MPa", _MM_PER_INCH, _N_PER_KIP, _MPA_PER_KSI),
     "kN-mm": Units("kN-mm", 3, "mm", "kN", "MPa", _MM_PER_INCH, _N_PER_KIP / 1000, _MPA_PER_KSI),
@@ -65,6 +67,4 @@ SYSTEMS = {
 
 def unit_system(name: object) -> Units:
     """The unit system of that name."""
-    if type(name) is str and name in SYSTEMS:
-        return SYSTEMS[name]
-    return SYSTEMS[choose("units", name, SYSTEMS)]
+    return SYSTEMS[choose("units", name, UNITS_NAMES)]

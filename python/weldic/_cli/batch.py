@@ -12,8 +12,8 @@ from weldic._cli.console import ExitCode, progress_bar, say, send
 from weldic._cli.options import CodeOption, TableOutputOption, ThreadsOption, UnitsOption
 from weldic._files.tables import require_table_path
 from weldic.schedule._check import check_quietly
-from weldic.schedule._options import Options
-from weldic.schedule._result import CheckedSchedule
+from weldic.schedule._options import ScheduleOptions
+from weldic.schedule._result import CheckedSchedule, as_csv, has_bare_moments, tally
 
 _ERRORS_SHOWN = 10
 
@@ -85,7 +85,7 @@ def batch(
 
     The exit code is 0 when every row passes, 1 when one fails its check, and 2 on bad input.
     """
-    options = Options.of(
+    options = ScheduleOptions.of(
         units=units,
         code=code,
         method=method,
@@ -105,14 +105,14 @@ def batch(
         with progress_bar("Writing") as advance:
             checked.write(output, progress=advance)
     else:
-        send(checked._csv_text())
+        send(as_csv(checked))
     raise typer.Exit(_summarise(checked, options))
 
 
-def _summarise(checked: CheckedSchedule, options: Options) -> ExitCode:
+def _summarise(checked: CheckedSchedule, options: ScheduleOptions) -> ExitCode:
     for warning in checked.warnings:
         say(f"Warning: {warning}")
-    if checked._has_bare_moments:
+    if has_bare_moments(checked):
         say(f"Moments without a unit were read as {options.units.label('moment')}.")
     errors = checked.message[checked.status == "error"]
     for message in errors[:_ERRORS_SHOWN]:
@@ -121,7 +121,7 @@ def _summarise(checked: CheckedSchedule, options: Options) -> ExitCode:
         say(f"The output's message column has {len(errors) - _ERRORS_SHOWN:,} more errors.")
     if checked.not_checked:
         say(f"Not checked: {', '.join(checked.not_checked)}.")
-    say(f"{checked._tally()}.")
+    say(f"{tally(checked)}.")
     if len(errors):
         return ExitCode.BAD_INPUT
     return ExitCode.PASSED if np.all(checked.passed) else ExitCode.FAILED

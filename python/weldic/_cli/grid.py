@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -18,7 +17,7 @@ MAX_CELLS = 1_000_000
 
 
 @dataclass(frozen=True)
-class Grid:
+class PrintedTable:
     """`values` has one axis for each of `axes`. The last two are a page's rows and columns."""
 
     title: str
@@ -38,12 +37,12 @@ class Grid:
             pages.append("\n".join(lines + aligned(cells, "r" * len(cells[0]))))
         return "\n\n".join(pages)
 
-    def long(self) -> dict[str, list[Any]]:
+    def long(self) -> dict[str, list[float]]:
         """Columns with one value a row."""
         inputs = dict(zip(self.axes, _combinations(list(self.axes.values())), strict=True))
         return {**inputs, self.name: self.values.ravel().tolist()}
 
-    def wide(self) -> dict[str, list[Any]]:
+    def wide(self) -> dict[str, list[float]]:
         """Columns laid out as on the page, with the pages one below another."""
         *leading, last = self.axes
         if len(self.axes[last]) + len(leading) > MAX_COLUMNS:

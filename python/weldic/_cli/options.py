@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from weldic._base.units import SYSTEMS
-from weldic._design.problem import CODES
+from weldic._design.names import CODE_NAMES
 
 UnitsOption = Annotated[
     str,
@@ -19,7 +19,7 @@ UnitsOption = Annotated[
     ),
 ]
 CodeOption = Annotated[
-    str, typer.Option("--code", metavar="CODE", help=f"The design code: {', '.join(CODES)}.")
+    str, typer.Option("--code", metavar="CODE", help=f"The design code: {', '.join(CODE_NAMES)}.")
 ]
 TableOutputOption = Annotated[
     Path | None,

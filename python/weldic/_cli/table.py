@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Annotated, Any
 
+import numpy as np
 import typer
 
 from weldic import bearing, manual
@@ -12,7 +13,7 @@ from weldic._base.errors import InputError, choose
 from weldic._base.faults import Range
 from weldic._base.units import SYSTEMS, unit_system
 from weldic._cli.console import send, show
-from weldic._cli.grid import Grid, crossed
+from weldic._cli.grid import PrintedTable, crossed
 from weldic._cli.options import ThreadsOption
 from weldic._cli.ranges import read_number, read_values
 from weldic._files.numbers import starts_as_number
@@ -41,7 +42,7 @@ _LENGTH = Range(1e-3, 1e6, "from 0.001 to 1e6")
 _ARM = Range(0.0, 1e6, "from 0 to 1e6")
 
 
-def _option(name: str, metavar: str, about: str) -> Any:
+def _option(name: str, metavar: str, about: str) -> object:
     default = {**_MANUAL, **_APPENDIX_C, **_METHOD}[name]
     owner = "Manual" if name in _MANUAL else "Dawe-Kulak"
     flag = f"--{name.replace('_', '-')}"
@@ -110,7 +111,7 @@ def table(
       weldic table 8-8 --a 0.875 --k 0.3:0.7:0.1 --angle 0,75
       weldic table dawe-kulak --units kN-mm --length 100:400:50 --leg 8 -o loads.xlsx
     """
-    given = {
+    typed = {
         "a": a,
         "k": k,
         "angle": angle,
@@ -125,7 +126,7 @@ def table(
         "procedure": procedure,
         "units": units,
     }
-    given = {key: value for key, value in given.items() if value is not None}
+    given = {key: value for key, value in typed.items() if value is not None}
     name = _NAMES.get(name.lower()) or choose("TABLE", name, _NAMES.values())
     for key in given:
         if (key in _MANUAL) == (name == _DAWE_KULAK):
@@ -143,7 +144,7 @@ def table(
         send(csv_text(list(columns), [list(columns.values())]))
 
 
-def _coefficients(name: str, given: dict[str, Any], threads: int | None) -> Grid:
+def _coefficients(name: str, given: dict[str, str], threads: int | None) -> PrintedTable:
     texts, inches = _MANUAL | given, SYSTEMS["kip-in"]
     axes = {
         "angle": read_values("--angle", texts["angle"], "angle", inches, _ANGLE),
@@ -151,15 +152,16 @@ def _coefficients(name: str, given: dict[str, Any], threads: int | None) -> Grid
         "k": read_values("--k", texts["k"], "ratio", inches, _RATIO),
     }
     angle, a, k = crossed(axes)
+    c = manual.coefficient(choose("TABLE", name, manual.TABLES), a, k, angle, threads=threads)
     meaning = "nominal strength" if name[0].isdigit() else "allowable load"
     title = (
         f"Table {name}: coefficient C. The {meaning} is C C1 D l kips, "
         "for l in inches and D in sixteenths."
     )
-    return Grid(title, axes, "C", manual.coefficient(name, a, k, angle, threads=threads))
+    return PrintedTable(title, axes, "C", np.asarray(c))
 
 
-def _loads(given: dict[str, Any], threads: int | None) -> Grid:
+def _loads(given: dict[str, str], threads: int | None) -> PrintedTable:
     if "units" not in given and given.keys() & _APPENDIX_C.keys():
         raise InputError(f"With values of your own, give --units: {', '.join(SYSTEMS)}.")
     texts, units = _APPENDIX_C | _METHOD | given, unit_system(given.get("units", "kip-in"))
@@ -169,20 +171,21 @@ def _loads(given: dict[str, Any], threads: int | None) -> Grid:
     length, eccentricity = crossed(axes)
     t, leg = (read_number(f"--{key}", texts[key], "length", units) for key in ("thickness", "leg"))
     fy = read_number("--yield-stress", texts["yield_stress"], "stress", units)
-    fexx = texts["fexx"]
-    if starts_as_number(fexx):
-        fexx = read_number("--fexx", fexx, "stress", units)
+    fexx: str | float = texts["fexx"]
+    if starts_as_number(texts["fexx"]):
+        fexx = read_number("--fexx", texts["fexx"], "stress", units)
     joint = bearing.plate(length, t, leg, yield_stress=fy, fexx=fexx, units=units.name)
     method: dict[str, Any] = {key: texts[key] for key in _METHOD}
     solved = bearing.solve(joint, eccentricity, **method, threads=threads, errors="mask")
-    for message in filter(None, solved.message.flat):
+    for message in filter(None, np.ravel(solved.message)):
         raise InputError(message)
+    strength, outside = np.ravel(joint.fexx)[0], np.asarray(solved.extrapolated)
     title = (
         f"Dawe and Kulak: ultimate load in {units.force}, unfactored, of the welds alone.\n"
         f"Plate {t:g} {units.length} thick, yield stress {fy:.4g} {units.stress}; "
-        f"two fillets, leg {leg:g} {units.length}, fexx {joint.fexx.flat[0]:.4g} {units.stress}.\n"
+        f"two fillets, leg {leg:g} {units.length}, fexx {strength:.4g} {units.stress}.\n"
         f"{', '.join(f'{key} {value}' for key, value in method.items()).capitalize()}.\n"
-        f"{solved.extrapolated.sum():,} of {solved.extrapolated.size:,} joints are outside the "
+        f"{outside.sum():,} of {outside.size:,} joints are outside the "
         "proportions that were tested."
     )
-    return Grid(title, axes, f"load [{units.force}]", solved.capacity)
+    return PrintedTable(title, axes, f"load [{units.force}]", np.asarray(solved.capacity))

@@ -9,10 +9,6 @@ import numpy as np
 from weldic._base.arrays import compact
 from weldic._design.case import Case
 from weldic._design.code import (
-    BASE_METAL,
-    GREATEST_LEG,
-    LEAST_LEG,
-    LENGTH_LIMITS,
     Code,
     Strength,
     elastic_state,
@@ -22,6 +18,8 @@ from weldic._design.code import (
     unconfirmed,
 )
 from weldic._design.limit_states import LimitState
+from weldic._design.names import BASE_METAL, GREATEST_LEG, LEAST_LEG, LENGTH_LIMITS
+from weldic._model.group import arrays_of
 from weldic._model.inputs import as_force
 from weldic._model.section import THROAT_PER_LEG
 
@@ -36,7 +34,7 @@ class Aisc1989(Code):
     law = "butler-kulak"
 
     def weld_metal(self, case: Case, beta: Any) -> tuple[LimitState, ...]:
-        fexx, units = case.group._arrays.fexx, case.units
+        fexx, units = arrays_of(case.group).fexx, case.units
         stress = Strength(0.30 * fexx, "0.30 × {F_EXX}", {"F_EXX": fexx}, _CLAUSE)
         if case.options.method == "elastic":
             return (elastic_state(case, stress),)
@@ -61,7 +59,7 @@ class Aisc1989(Code):
 
 def _eccentric(case: Case) -> Strength:
     """0.30 of the ultimate load, or less where the critical element would be overstressed."""
-    solution, fexx = case.analysis, case.group._arrays.fexx
+    solution, fexx = case.analysis, arrays_of(case.group).fexx
     legs, force = compact(case.legs), solution.critical_force
     if len(legs) > 1:
         critical = np.broadcast_to(np.maximum(solution.critical_weld, 0), (1, *case.shape))

@@ -12,9 +12,6 @@ from weldic._design.aisc360_factors import RUPTURE, SHEAR_YIELD, TENSION_YIELD, 
 from weldic._design.aisc360_legs import edge_setback, least_leg
 from weldic._design.case import NEGLIGIBLE, Case
 from weldic._design.code import (
-    BASE_METAL,
-    GREATEST_LEG,
-    LEAST_LEG,
     Code,
     Strength,
     elastic_state,
@@ -27,6 +24,7 @@ from weldic._design.code import (
 )
 from weldic._design.lengths import Straights
 from weldic._design.limit_states import LimitState, not_checked
+from weldic._design.names import BASE_METAL, GREATEST_LEG, LEAST_LEG
 from weldic._design.weld_forces import (
     ACROSS,
     ALONG,
@@ -35,6 +33,7 @@ from weldic._design.weld_forces import (
     elastic_force,
     ultimate_force,
 )
+from weldic._model.group import arrays_of
 from weldic._model.inputs import as_force
 from weldic._model.parts import PartValues, thinnest
 
@@ -80,7 +79,7 @@ class Aisc360(Code):
         )
 
     def weld_metal(self, case: Case, beta: Any) -> tuple[LimitState, ...]:
-        welds, fexx = case.effective, case.group._arrays.fexx
+        welds, fexx = case.effective, arrays_of(case.group).fexx
         if case.options.method == "elastic":
             nominal = Strength(0.60 * fexx, "0.60 × {F_EXX}", {"F_EXX": fexx}, f"{_SPEC} J2.4")
         else:
@@ -184,7 +183,7 @@ def concentric_rules(case: Case) -> list[Strength]:
     """J2.4's nominal strengths for a force in the weld plane through the centroid."""
     if not case.concentric.any():
         return []
-    clause, units, fexx = f"{_SPEC} J2.4", case.units, case.group._arrays.fexx
+    clause, units, fexx = f"{_SPEC} J2.4", case.units, arrays_of(case.group).fexx
     plain = Strength(
         0.60 * fexx * case.throat_area * units.force_per_stress_area,
         as_force("0.60 × {F_EXX} × {A_we}", units),
@@ -222,7 +221,7 @@ def concentric_rules(case: Case) -> list[Strength]:
 
 
 def _eccentric(case: Case) -> Strength:
-    fexx, e70 = case.group._arrays.fexx, 70 * case.units.ksi
+    fexx, e70 = arrays_of(case.group).fexx, 70 * case.units.ksi
     c1 = np.where(fexx <= e70, fexx / e70, np.interp(fexx / case.units.ksi, *_ELECTRODES))
     note = "C1 is the electrode coefficient of the Manual's Table 8-3."
     return lesik_kennedy(case, f"{_SPEC} J2.4").times(
@@ -238,4 +237,4 @@ def _force_on_parts(case: Case, directions: tuple[int, ...]) -> Any:
     for rule in reversed(concentric_rules(case)):
         factor = np.where(rule.applies, rule.value / case.force, factor)
         by_rule = by_rule | rule.applies
-    return ultimate_force(case, directions, by_rule, 0.60 * case.group._arrays.fexx) / factor
+    return ultimate_force(case, directions, by_rule, 0.60 * arrays_of(case.group).fexx) / factor

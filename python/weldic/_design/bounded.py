@@ -10,17 +10,19 @@ from typing import Any
 import numpy as np
 
 from weldic._base.arrays import Floats, Shape, Values, common_shape, read_only
+from weldic._base.batch import take_rows
 from weldic._base.errors import InputError, Status
-from weldic._base.faults import NON_NEGATIVE, Fault, require, screen
-from weldic._base.result import masked
+from weldic._base.faults import NON_NEGATIVE, ErrorMode, Fault, require, screen
+from weldic._base.result import faults_of, masked
 from weldic._design import verdicts
 from weldic._design.case import Case
 from weldic._design.excess import excess
 from weldic._design.problem import pick, read_axis
 from weldic._design.search import least_that_passes, round_up, shop_step
 from weldic._design.size import size_case
-from weldic._model.group import WeldGroup
+from weldic._model.group import WeldGroup, group_faults, preset_of, with_arrays
 from weldic._model.inputs import Inputs
+from weldic._model.load import load_faults
 
 
 class BoundedCase:
@@ -41,7 +43,12 @@ class BoundedCase:
         self.case = case
         self._largest = {name: high for name, (_, high) in self.bounds.items() if name != "leg"}
         group = changed(case.group, self._largest)
-        self._faults = (*inputs.faults, *case._faults, *group._faults(), *case.load._faults())
+        self._faults = (
+            *inputs.faults,
+            *faults_of(case),
+            *group_faults(group),
+            *load_faults(case.load),
+        )
 
     def over_combinations(self, join: Any, values: Any, leading: Shape = ()) -> Any:
         values = np.broadcast_to(values, leading + self.full)
@@ -56,7 +63,7 @@ class BoundedCase:
     def group(self) -> WeldGroup:
         """The group at the result's shape."""
         index = ... if self.axis is None else pick(0, self.axis, self.full)
-        return self.case.group._take(self.full, index)
+        return take_rows(self.case.group, self.full, index)
 
     def trial(self, values: Mapping[str, Any]) -> Case:
         return self.case.with_group(changed(self.case.group, values))
@@ -81,7 +88,7 @@ class BoundedCase:
         rounded = np.where(passes(nearest), nearest, np.where(passes(above), above, exact))
         return np.minimum(exact, rounded), rounded
 
-    def faults(self, found: Floats, leg: Any, wanted: str, errors: str) -> tuple[Fault, ...]:
+    def faults(self, found: Floats, leg: Any, wanted: str, errors: ErrorMode) -> tuple[Fault, ...]:
         """The faults of the input, then for each row with no answer what fails at its largest.
 
         That is with `leg`, or without it with the best leg there.
@@ -97,15 +104,15 @@ class BoundedCase:
             for i, fault in reversed(list(enumerate(faults))):
                 rank = np.where(fault.rows, i, rank)
             index = pick(np.argmin(rank, axis=self.axis), self.axis, self.full)
-            faults = tuple(fault._take(self.full, index) for fault in faults)
+            faults = tuple(fault.take(self.full, index) for fault in faults)
         return screen(faults, self.shape, errors)
 
     def _reasons(self, leg: Any, wanted: str) -> Iterator[Fault]:
         if leg is None:
-            yield from size_case(self.trial(self._largest), None, "mask")._faults
+            yield from faults_of(size_case(self.trial(self._largest), None, "mask"))
             return
         case = self.trial({**self._largest, "leg": leg}).analysed()
-        yield from case._faults
+        yield from faults_of(case)
         for state in verdicts.checked(sum(verdicts.limit_states(case), ())):
             ratio = self.over_combinations(np.max, state.utilization)
             name = f"At the upper bounds, the utilization of {state.name}"
@@ -130,7 +137,7 @@ def _read_bounds(name: str, pair: Any, inputs: Inputs) -> tuple[Floats, Floats]:
 
 def changed(group: WeldGroup, values: Mapping[str, Any]) -> WeldGroup:
     """A preset with other values of its dimensions or its "leg"."""
-    preset = group._preset
+    preset = preset_of(group)
     arrays: dict[str, Floats] = {}
     assert preset
     for name, value in values.items():
@@ -141,4 +148,4 @@ def changed(group: WeldGroup, values: Mapping[str, Any]) -> WeldGroup:
             arrays.update(x_scale=array)
         if name == preset.y:
             arrays.update(y_scale=array)
-    return group._replace(**arrays)
+    return with_arrays(group, **arrays)

@@ -14,7 +14,7 @@ from weldic._analysis.elastic import elastic
 from weldic._analysis.solve import solve
 from weldic._base.arrays import Floats, Shape, common_shape, compact, read_only
 from weldic._base.faults import Fault
-from weldic._base.result import Result
+from weldic._base.result import Result, faults_of
 from weldic._base.units import Units
 from weldic._design.lengths import (
     Straights,
@@ -25,8 +25,18 @@ from weldic._design.lengths import (
     side_by_side,
     straight_lengths,
 )
-from weldic._model.group import WeldGroup
-from weldic._model.load import Load
+from weldic._design.names import MethodName
+from weldic._model.group import (
+    WeldGroup,
+    arrays_of,
+    drawn_arrays,
+    group_faults,
+    group_from,
+    preset_of,
+    units_of,
+    with_arrays,
+)
+from weldic._model.load import Load, action_of, load_faults, shifted
 from weldic._model.parts import PartValues
 from weldic._model.section import THROAT_PER_LEG
 from weldic._model.weld_arrays import Arcs, Lines, arcs_of, blocks, lines_of
@@ -47,7 +57,7 @@ class Options:
     """The choices that hold for a whole batch."""
 
     code: Code
-    method: str
+    method: MethodName
     directional: bool
     end_loaded: bool | None
     tolerance: float
@@ -96,13 +106,13 @@ class Case(Result):
         """The same problem with one leg on every weld of a group, not yet analysed."""
         legs = read_only(np.array(leg, np.float64))
         legs = np.broadcast_to(legs, np.broadcast_shapes(legs.shape, self.group.shape))[..., None]
-        case = self.with_group(self.group._replace(legs=legs, arc_legs=legs))
+        case = self.with_group(with_arrays(self.group, legs=legs, arc_legs=legs))
         if "lines" in self.__dict__ and len(case.shape) == len(self.shape):
             leg = compact(legs[..., 0])
             by_weld = (len(self.lines.leg),) + (1,) * len(self.shape)
             leg = np.broadcast_to(leg, np.broadcast_shapes(leg.shape, by_weld))
             case.__dict__["lines"] = self.lines._replace(leg=leg)
-        of_load = () if self.load._absolute else ("wrench", "force")
+        of_load = () if action_of(self.load).absolute else ("wrench", "force")
         return case._sharing(self, "lengths", "runs", "_whole_lengths", *of_load)
 
     def _sharing(self, other: Case, *names: str) -> Self:
@@ -119,7 +129,7 @@ class Case(Result):
             with np.errstate(all="ignore"):
                 group, load = self._with_effective_legs(options.code.legs_per_length)
             if group is not self.group:
-                faults += (*self.group._faults(), *self.load._faults())
+                faults += (*group_faults(self.group), *load_faults(self.load))
         analysis: Any
         if options.method == "elastic":
             analysis = elastic(group, load, threads=options.threads, errors="mask")
@@ -132,7 +142,7 @@ class Case(Result):
                 threads=options.threads,
                 errors="mask",
             )
-        faults += analysis._faults
+        faults += faults_of(analysis)
         case = self.of(self.group, self.load, self.parts, options, faults, analysis)
         return case._sharing(self, "lines", "straights", "arcs", "lengths", "legs", "runs")
 
@@ -147,29 +157,21 @@ class Case(Result):
             return group, load
         legs = read_only(np.moveaxis(np.where(short, greatest, self.legs), 0, -1))
         legs = legs.reshape(legs.shape[legs.ndim - 1 - len(group.shape) :])
-        arrays = group._arrays._replace(
-            segments=read_only(group._stretched_segments().view()),
-            arcs=read_only(group._stretched_arcs().view()),
-            legs=legs[..., :count],
-            arc_legs=legs[..., count:],
-            x_scale=np.ones(()),
-            y_scale=np.ones(()),
-        )
-        effective = group._from_arrays(arrays, group._units, None)
-        if load._absolute:
+        arrays = drawn_arrays(group)._replace(legs=legs[..., :count], arc_legs=legs[..., count:])
+        effective = group_from(arrays, units_of(group), None)
+        if action_of(load).absolute:
             return effective, load
         # The centroid moves with the legs, and the load must not.
         moved = short.any(axis=0).reshape(legs.shape[:-1])
-        values = list(load._arrays)
-        for i, old, new in zip((6, 7), group.centroid, effective.centroid, strict=True):
-            values[i] = read_only(np.asarray(values[i] + np.where(moved, old - new, 0.0)))
-        shape = np.broadcast_shapes(load.shape, moved.shape)
-        return effective, load._of(**{**load.__dict__, "_arrays": tuple(values), "shape": shape})
+        centroids = zip(group.centroid, effective.centroid, strict=True)
+        return effective, shifted(
+            load, *(np.where(moved, old - new, 0.0) for old, new in centroids)
+        )
 
     @property
     def units(self) -> Units:
         """The unit system."""
-        return self.group._units
+        return units_of(self.group)
 
     @cached_property
     def lines(self) -> Lines:
@@ -205,8 +207,8 @@ class Case(Result):
 
     def runs_where(self, wanted: Any) -> Floats:
         """`runs` in the wanted rows. The others may have `lengths`, which are never more."""
-        if self.group._preset and is_whole_preset(self.group):
-            return preset_run_lengths(self.group._preset, self.lengths)
+        if preset_of(self.group) and is_whole_preset(self.group):
+            return preset_run_lengths(preset_of(self.group), self.lengths)
         return run_lengths(self.lines, self.arcs, wanted)
 
     def span(self, values: Floats) -> tuple[Floats, Floats]:
@@ -238,8 +240,8 @@ class Case(Result):
     @cached_property
     def midpoints(self) -> tuple[Floats, Floats]:
         """x and y of the middle of each straight weld."""
-        arrays = self.group._arrays
-        if not self.group._preset:
+        arrays = arrays_of(self.group)
+        if not preset_of(self.group):
             return (self.lines.x1 + self.lines.x2) / 2, (self.lines.y1 + self.lines.y2) / 2
         middles = (arrays.segments[:, :2] + arrays.segments[:, 2:]) / 2
         x, y = (column.reshape((-1,) + (1,) * len(self.shape)) for column in middles.T)
@@ -259,7 +261,9 @@ class Case(Result):
     @cached_property
     def wrench(self) -> tuple[Floats, ...]:
         """The load's six components about the centroid."""
-        return self.load._about(self.centroid if self.load._absolute else (0.0, 0.0))
+        return action_of(self.load).about(
+            self.centroid if action_of(self.load).absolute else (0.0, 0.0)
+        )
 
     @cached_property
     def force(self) -> Floats:
@@ -353,7 +357,7 @@ class Case(Result):
 
     @cached_property
     def _whole_lengths(self) -> Floats:
-        return self.straights.length if self.group._preset else straight_lengths(self.lines)
+        return self.straights.length if preset_of(self.group) else straight_lengths(self.lines)
 
 
 def _along_first_axis(join: np.ufunc, values: Floats) -> Any:

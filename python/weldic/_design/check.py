@@ -8,12 +8,16 @@ from typing import Any, Self
 
 import numpy as np
 
-from weldic._base.arrays import Shape, Values, shape_after
-from weldic._base.faults import screen
-from weldic._base.result import masked
+from weldic._analysis.elastic import ElasticSolution
+from weldic._analysis.solution import Solution
+from weldic._base.arrays import Indices, Shape, Values, shape_after
+from weldic._base.batch import assemble, take_rows
+from weldic._base.faults import ErrorMode, screen
+from weldic._base.result import faults_of, masked
 from weldic._design import verdicts
 from weldic._design.case import Case
 from weldic._design.limit_states import LimitState, Verdict
+from weldic._design.names import CodeName, MethodName
 from weldic._design.problem import pick, read_axis, read_case
 from weldic._design.size import Sizing, size_case
 from weldic._model.group import WeldGroup
@@ -42,19 +46,47 @@ class Check(verdicts.FilletVerdict):
 
     @classmethod
     def _from(cls, case: Case) -> Self:
-        return cls._of(shape=case.shape, _case=case, _faults=case._faults)
+        return assemble(cls, shape=case.shape, _case=case, _faults=faults_of(case))
 
-    def _take(self, shape: Shape, index: Any) -> Self:
+    def _take(self, shape: Shape, index: object) -> Self:
         # The limit states are found again, so that a row shows the one formula that it follows.
-        return self._from(self._case._take(shape, index))
+        return self._from(take_rows(self._case, shape, index))
 
-    group = property(lambda self: self._case.group, doc="The weld group.")
-    load = property(lambda self: self._case.load, doc="The load, in the group's units.")
-    analysis = property(lambda self: self._case.analysis, doc="The underlying analysis.")
-    code = property(lambda self: self._case.options.code.name, doc="The code's name.")
-    method = property(lambda self: self._case.options.method, doc='"ic" or "elastic".')
-    directional = property(lambda self: self._case.options.directional, doc="As given.")
-    end_loaded = property(lambda self: self._case.options.end_loaded, doc="As given.")
+    @property
+    def group(self) -> WeldGroup:
+        """The weld group."""
+        return self._case.group
+
+    @property
+    def load(self) -> Load:
+        """The load, in the group's units."""
+        return self._case.load
+
+    @property
+    def analysis(self) -> Solution | ElasticSolution:
+        """The underlying analysis."""
+        analysis: Solution | ElasticSolution = self._case.analysis
+        return analysis
+
+    @property
+    def code(self) -> CodeName:
+        """The code's name."""
+        return self._case.options.code.name
+
+    @property
+    def method(self) -> MethodName:
+        """The method of analysis."""
+        return self._case.options.method
+
+    @property
+    def directional(self) -> bool:
+        """As given."""
+        return self._case.options.directional
+
+    @property
+    def end_loaded(self) -> bool | None:
+        """As given."""
+        return self._case.options.end_loaded
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -90,13 +122,13 @@ class Check(verdicts.FilletVerdict):
         governing = self[index]
         return Envelope(
             shape=shape_after(self.shape, index),
-            _faults=governing._faults,
+            _faults=faults_of(governing),
             limit_states=tuple(state[worst(state.utilization)] for state in self.limit_states),
             combination=np.asarray(index[axis]),
             check=governing,
         )
 
-    def size(self, *, axis: int | None = None, errors: str = "raise") -> Sizing:
+    def size(self, *, axis: int | None = None, errors: ErrorMode = "raise") -> Sizing:
         """What `weldic.size` gives for the same arguments, from this check's analysis if it can.
 
         A row that has no answer here has none there.
@@ -115,7 +147,7 @@ class Envelope(Verdict):
         limit_states: Each limit state under its own worst combination.
     """
 
-    combination: Values
+    combination: Indices
     check: Check
 
     _columns = ("utilization", "governing", "combination", "passed", "status")
@@ -130,14 +162,14 @@ def check(
     group: WeldGroup,
     load: Load,
     *,
-    code: str,
-    method: str | None = None,
+    code: CodeName,
+    method: MethodName | None = None,
     parts: Part | Sequence[Part] | None = None,
     directional: bool = True,
     end_loaded: bool | None = None,
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> Check:
     """Check a weld group against a design code.
 
@@ -166,5 +198,5 @@ def check(
         threads=threads,
         errors=errors,
     ).analysed()
-    screen(case._faults, case.shape, errors)
+    screen(faults_of(case), case.shape, errors)
     return Check._from(case)

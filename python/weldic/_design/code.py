@@ -7,23 +7,24 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from weldic._analysis.elastic import critical_leg
+from weldic._base.result import faults_of
 from weldic._design.case import Case
 from weldic._design.limit_states import LimitState, limit_state, not_checked
+from weldic._design.names import METHOD_NAMES, WELD_METAL, CodeName, MethodName
 from weldic._design.weld_forces import peak_increase
 from weldic._model.inputs import ROUNDING, as_force
 from weldic._model.parts import PartValues
 from weldic._model.section import THROAT_PER_LEG
-
-WELD_METAL, LEAST_LEG, GREATEST_LEG = "weld metal", "least leg", "greatest leg"
-BASE_METAL, LEAST_LENGTH, LENGTH_LIMITS = "base metal", "least length", "short and long welds"
+from weldic.laws import LawName
 
 
 class Code:
     """A design code. Its hooks run with floating-point warnings off, as bad rows are masked."""
 
-    name: str
-    methods: tuple[str, ...] = ("ic", "elastic")
-    law = "lesik-kennedy"
+    name: CodeName
+    methods: tuple[MethodName, ...] = METHOD_NAMES
+    law: LawName = "lesik-kennedy"
     # A weld shorter than this many legs counts with a smaller leg. Zero: there is no such rule.
     legs_per_length = 0.0
 
@@ -136,7 +137,7 @@ def load_state(case: Case, strength: Strength) -> LimitState:
 
 def elastic_state(case: Case, stress: Strength) -> LimitState:
     """The weld metal's limit state as a force per unit length at the most stressed point."""
-    throat = THROAT_PER_LEG * np.asarray(case.analysis._critical_leg)
+    throat = THROAT_PER_LEG * np.asarray(critical_leg(case.analysis))
     per_stress = throat * case.units.force_per_stress_area
     note = "The demand is the elastic force per unit length at the critical point; a is its throat."
     strength = stress._replace(
@@ -158,7 +159,7 @@ def state(case: Case, name: str, demand: Any, strength: Strength, unit: str) -> 
         available=strength.value,
         unit=unit,
         shape=case.shape,
-        faults=case._faults,
+        faults=faults_of(case),
         formula=strength.formula,
         terms=strength.terms,
         note=strength.note,

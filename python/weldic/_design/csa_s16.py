@@ -9,10 +9,6 @@ import numpy as np
 from weldic._base.arrays import Floats
 from weldic._design.case import NEGLIGIBLE, Case
 from weldic._design.code import (
-    BASE_METAL,
-    GREATEST_LEG,
-    LEAST_LEG,
-    LENGTH_LIMITS,
     Code,
     Strength,
     elastic_state,
@@ -23,7 +19,9 @@ from weldic._design.code import (
 )
 from weldic._design.lengths import Straights
 from weldic._design.limit_states import LimitState, not_checked
+from weldic._design.names import BASE_METAL, GREATEST_LEG, LEAST_LEG, LENGTH_LIMITS
 from weldic._design.weld_forces import directional_increase
+from weldic._model.group import arrays_of
 from weldic._model.inputs import as_force
 from weldic._model.section import THROAT_PER_LEG
 
@@ -39,7 +37,7 @@ class CsaS16(Code):
     name = "csa-s16-14"
 
     def weld_metal(self, case: Case, beta: Any) -> tuple[LimitState, ...]:
-        xu = case.group._arrays.fexx
+        xu = arrays_of(case.group).fexx
         terms = {"φw": _PHI_W, "X_u": xu}
         stress = Strength(0.67 * _PHI_W * xu, "0.67 × {φw} × {X_u}", terms, _CLAUSE)
         if case.options.method == "elastic":

@@ -7,15 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from weldic._analysis.elastic import Measure
+from weldic._analysis.elastic import Measure, peak_of
 from weldic._base.arrays import compact
-from weldic._base.errors import InputError
+from weldic._base.errors import Complaint, refusal
 from weldic._design.case import Case
 from weldic._design.code import (
-    BASE_METAL,
-    LEAST_LEG,
-    LEAST_LENGTH,
-    WELD_METAL,
     Code,
     Strength,
     elastic_state,
@@ -24,7 +20,9 @@ from weldic._design.code import (
     undeclared_long_welds,
 )
 from weldic._design.limit_states import LimitState, not_checked
-from weldic._model.parts import CORRELATION_FACTORS, PartValues
+from weldic._design.names import BASE_METAL, LEAST_LEG, LEAST_LENGTH, WELD_METAL
+from weldic._model.group import arrays_of
+from weldic._model.parts import CORRELATION_FACTORS, EACH_PART, PartValues
 from weldic._model.section import THROAT_PER_LEG
 
 _STANDARD = "EN 1993-1-8"
@@ -47,11 +45,13 @@ class En1993(Code):
             for part in parts
         ):
             grades = ", ".join(map(repr, CORRELATION_FACTORS))
-            raise InputError(
-                f"{self.name} needs the steel of the weaker part, or of both: each of parts must "
-                f"have a tensile_strength, and a grade ({grades}) or a correlation_factor. For "
-                'example, parts=Part(tensile_strength=490, grade="S355").'
+            complaint = Complaint(
+                EACH_PART,
+                f"must have a tensile_strength, and a grade ({grades}) or a correlation_factor.",
+                lead=f"{self.name} needs the steel of the weaker part, or of both: ",
+                about="parts",
             )
+            raise refusal(complaint, 'For example, parts=Part(tensile_strength=490, grade="S355").')
 
     def weld_metal(self, case: Case, beta: Any) -> tuple[LimitState, ...]:
         (fu_1, beta_1), (fu_2, beta_2) = _steel(case.parts[0]), _steel(case.parts[-1])
@@ -65,14 +65,14 @@ class En1993(Code):
             return (elastic_state(case, shear.times(beta, "× {β_Lw}", _LONG_JOINT, β_Lw=beta)),)
 
         clause, unit, solution = f"{_STANDARD} 4.5.3.2", case.units.stress, case.analysis
-        at = solution._peak(EQUIVALENT)
+        at = peak_of(solution, EQUIVALENT)
         equivalent = at.stress
         note = "The demand is √(σ⊥² + 3 (τ⊥² + τ∥²)) at its peak, on the worse side of the line."
         terms |= {"σ⊥": at.sigma_perpendicular, "τ⊥": at.tau_perpendicular, "τ∥": at.tau_parallel}
         terms |= {"x": at.x, "y": at.y}
         combined = Strength(limit, "{f_u} / ({β_w} × {γ_M2})", terms, clause, note)
 
-        at = solution._peak(NORMAL)
+        at = peak_of(solution, NORMAL)
         weakest = np.minimum(fu_1, fu_2)
         note = "The demand is σ⊥ at its peak, on the worse side of the line."
         terms = {"f_u": weakest, "γ_M2": _GAMMA_M2, "x": at.x, "y": at.y}
@@ -98,7 +98,7 @@ class En1993(Code):
         )
         states = [not_checked(BASE_METAL, "EN 1993-1-1", why, case.shape)]
         weakest = np.minimum(*(case.parts[i]["tensile_strength"] for i in (0, -1)))
-        if np.any(case.group._arrays.fexx < weakest):
+        if np.any(arrays_of(case.group).fexx < weakest):
             why = "fexx is below the parts' fu, and these rules take the weld metal to match it."
             states.append(not_checked("matching weld metal", _STANDARD, why, case.shape))
         return tuple(states)

@@ -4,22 +4,26 @@ from __future__ import annotations
 
 import reprlib
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Unpack
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._base.arrays import Floats, Values
+from weldic._base.arrays import FieldValues, Floats, Values
 from weldic._base.errors import InputError, choose
+from weldic._base.faults import ErrorMode
 from weldic._base.result import Result, masked
 from weldic._design.bounded import BoundedCase, changed
+from weldic._design.names import CodeName
+from weldic._design.options import CheckOptions
 from weldic._design.problem import read_case
 from weldic._design.search import round_up, shop_step
 from weldic._design.size import size_case
-from weldic._model.group import WeldGroup
+from weldic._model.group import WeldGroup, arrays_of, dimensions_of, preset_of
 from weldic._model.load import Load
+from weldic._model.presets import Dimension
 
-_OPTIONS = ("method", "parts", "directional", "end_loaded", "tolerance", "threads")
+_OPTIONS = tuple(CheckOptions.__annotations__)
 _LONGEST_IN_LEGS = 1000
 _GRID = 13
 _ZOOMS = 3
@@ -58,7 +62,7 @@ class Layout(Result):
 
     _columns = ("leg", "volume", "status")
 
-    def to_dict(self) -> dict[str, Values]:
+    def to_dict(self) -> dict[str, FieldValues]:
         """The dimensions, then the other main values."""
         return {**self.dimensions, **super().to_dict()}
 
@@ -67,13 +71,13 @@ def size_length(
     group: WeldGroup,
     load: Load,
     *,
-    code: str,
-    dimension: str,
+    code: CodeName,
+    dimension: Dimension,
     bounds: tuple[ArrayLike, ArrayLike] | None = None,
     step: ArrayLike | None = None,
     axis: int | None = None,
-    errors: str = "raise",
-    **options: Any,
+    errors: ErrorMode = "raise",
+    **options: Unpack[CheckOptions],
 ) -> LengthSizing:
     """The least value of one dimension of a preset that passes `check` with the group's leg.
 
@@ -87,13 +91,13 @@ def size_length(
         options: The other arguments of `check`.
     """
     case = read_case(group, load, code=code, errors=errors, **_known(options))
-    dimension = choose("dimension", dimension, _dimensions(group))
+    choose("dimension", dimension, _dimensions(group))
     if bounds is None:
-        leg = group._arrays.legs[..., 0]
+        leg = arrays_of(group).legs[..., 0]
         bounds = (0.0, _LONGEST_IN_LEGS * np.where((leg > 0) & (leg < 1e300), leg, 1.0))
     search = BoundedCase(case, {dimension: bounds}, step, axis)
     required, length = search.least(dimension, {})
-    faults = search.faults(length, group._arrays.legs[..., 0], dimension, errors)
+    faults = search.faults(length, arrays_of(group).legs[..., 0], dimension, errors)
     length = search.field(length, faults)
     return LengthSizing(
         shape=search.shape,
@@ -108,12 +112,12 @@ def size_layout(
     group: WeldGroup,
     load: Load,
     *,
-    code: str,
+    code: CodeName,
     bounds: Mapping[str, tuple[ArrayLike, ArrayLike]],
     step: ArrayLike | None = None,
     axis: int | None = None,
-    errors: str = "raise",
-    **options: Any,
+    errors: ErrorMode = "raise",
+    **options: Unpack[CheckOptions],
 ) -> Layout:
     """The dimensions and leg of a preset that pass `check` with the least weld metal.
 
@@ -132,7 +136,8 @@ def size_layout(
     if not isinstance(bounds, Mapping) or not bounds.keys() - {"leg"}:
         raise InputError(
             f"bounds is {reprlib.repr(bounds)}; it must map one or more of "
-            f"{', '.join(map(repr, names))} to (least, greatest)."
+            f"{', '.join(map(repr, names))} to (least, greatest).",
+            argument="bounds",
         )
     for name in bounds:
         choose("A key of bounds", name, (*names, "leg"))
@@ -210,14 +215,15 @@ def _least_volume(search: BoundedCase, tried: dict[str, Floats]) -> dict[str, Fl
     return {name: np.where(np.isnan(least), np.nan, v) for name, v in chosen.items()}
 
 
-def _known(options: dict[str, Any]) -> dict[str, Any]:
+def _known(options: CheckOptions) -> dict[str, Any]:
     return {choose("An option's name", name, _OPTIONS): value for name, value in options.items()}
 
 
 def _dimensions(group: WeldGroup) -> tuple[str, ...]:
-    if not group._preset:
+    if not preset_of(group):
         raise InputError(
             "group is not a preset, so it has no dimension to size; build it with a preset such "
-            "as WeldGroup.channel."
+            "as WeldGroup.channel.",
+            argument="group",
         )
-    return tuple(group._dimensions())
+    return tuple(dimensions_of(group))

@@ -15,7 +15,8 @@ import numpy as np
 
 from weldic._base.arrays import Floats, compact
 from weldic._base.units import SYSTEMS
-from weldic._model.group import GroupArrays, WeldGroup
+from weldic._model.group import WeldGroup, arrays_of, group_from, preset_of
+from weldic._model.group_arrays import GroupArrays
 from weldic._model.presets import Preset
 from weldic._model.weld_arrays import Arcs, Lines, arcs_of, lines_of
 
@@ -37,12 +38,14 @@ class Straights(NamedTuple):
 
 def is_whole_preset(group: WeldGroup) -> bool:
     """Whether the group is a preset that keeps all its welds in every row."""
-    return bool(group._preset and group._arrays.x_scale.all() and group._arrays.y_scale.all())
+    return bool(
+        preset_of(group) and arrays_of(group).x_scale.all() and arrays_of(group).y_scale.all()
+    )
 
 
 def preset_straights(group: WeldGroup, ndim: int) -> Straights:
     """The straight welds of a whole preset. Each runs along x or y, whatever the dimensions."""
-    arrays, per_weld = group._arrays, (-1,) + (1,) * ndim
+    arrays, per_weld = arrays_of(group), (-1,) + (1,) * ndim
     dx, dy = (arrays.segments[:, 2:] - arrays.segments[:, :2]).T
     length = np.where(dx.reshape(per_weld) == 0, arrays.y_scale, arrays.x_scale)
     leg = compact(arrays.legs[..., 0])
@@ -156,7 +159,7 @@ def _preset_labels(preset: Preset) -> Any:
     """The runs of a preset, which stretching does not change."""
     one, leg = np.ones(()), np.ones(1)
     arrays = GroupArrays(preset.segments, leg, preset.arcs, leg, one, one, one)
-    unit = WeldGroup._from_arrays(arrays, SYSTEMS["kip-in"], preset)
+    unit = group_from(arrays, SYSTEMS["kip-in"], preset)
     return _run_labels(lines_of(unit, 0), arcs_of(unit, 0))[0]
 
 

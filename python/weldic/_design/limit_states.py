@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property, reduce
-from typing import Any, ClassVar
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from weldic._base.arrays import Shape, Values, plain
+from weldic._base.arrays import Names, Shape, Truths, Values, plain, plain_names, plain_truths
 from weldic._base.errors import Status, choose
 from weldic._base.faults import Fault
 from weldic._base.result import Record, Result, masked
+
+VERDICT_COLUMNS = ("utilization", "governing", "passed", "status")
 
 
 class LimitState(Record):
@@ -29,7 +31,7 @@ class LimitState(Record):
     clause: str
     demand: Values
     available: Values
-    checked: Values
+    checked: Truths
     unit: str
     formula: str
     terms: dict[str, Values]
@@ -45,18 +47,51 @@ class LimitState(Record):
         return plain(np.where((self.demand == 0) & (self.available == 0), 0.0, ratio))
 
 
+class SingleState(NamedTuple):
+    """The limit state of one connection, as plain numbers. See `LimitState`."""
+
+    name: str
+    clause: str
+    demand: float
+    available: float
+    utilization: float
+    unit: str
+    formula: str
+    terms: dict[str, float]
+    note: str
+
+
+def single_state(state: LimitState) -> SingleState:
+    """A limit state that has no batch axes, for the code that shows one connection."""
+    numbers = float(state.demand), float(state.available), float(state.utilization)
+    terms = {symbol: float(value) for symbol, value in state.terms.items()}
+    return SingleState(
+        state.name, state.clause, *numbers, state.unit, state.formula, terms, state.note
+    )
+
+
+def is_checked(state: LimitState) -> bool:
+    """Whether a limit state was checked in any row."""
+    return bool(np.any(state.checked))
+
+
+def unchecked_names(states: Iterable[LimitState]) -> tuple[str, ...]:
+    """The names of the limit states that were left unchecked in any row."""
+    return tuple(state.name for state in states if not np.all(state.checked))
+
+
 def limit_state(
     name: str,
     clause: str,
     *,
-    demand: Any,
-    available: Any,
+    demand: Values,
+    available: Values,
     unit: str,
     shape: Shape,
     faults: tuple[Fault, ...] = (),
-    checked: Any = True,
+    checked: Truths = True,
     formula: str = "",
-    terms: Mapping[str, Any] | None = None,
+    terms: Mapping[str, Values] | None = None,
     note: str = "",
 ) -> LimitState:
     """A limit state at the batch's shape, with NaN in the rows at fault or not checked."""
@@ -101,25 +136,25 @@ class WithLimitStates(Result):
     @property
     def not_checked(self) -> tuple[str, ...]:
         """The names of the limit states left unchecked in any row."""
-        return tuple(state.name for state in self.limit_states if not np.all(state.checked))
+        return unchecked_names(self.limit_states)
 
     def limit_state(self, name: str) -> LimitState:
         """The limit state of that name."""
         states = {state.name: state for state in self.limit_states}
         return states[choose("name", name, states)]
 
-    def _name_of(self, attribute: str, values: Values) -> Values:
+    def _name_of(self, attribute: str, values: Values) -> Names:
         """For each row, the first limit state whose `attribute` has that value; "" if none has."""
         names = np.full(self.shape, "", dtype=object)
         for state in reversed(self.limit_states):
             names[np.asarray(getattr(state, attribute) == values)] = state.name
-        return plain(names)
+        return plain_names(names)
 
 
 class Verdict(WithLimitStates):
     """The outcome of a set of limit states under a load."""
 
-    _columns: ClassVar[tuple[str, ...]] = ("utilization", "governing", "passed", "status")
+    _columns: ClassVar[tuple[str, ...]] = VERDICT_COLUMNS
 
     @cached_property
     def utilization(self) -> Values:
@@ -133,11 +168,11 @@ class Verdict(WithLimitStates):
         return masked(np.where(worst < 0, np.nan, worst), self._faults, self.shape)
 
     @cached_property
-    def governing(self) -> Values:
+    def governing(self) -> Names:
         """The name of the limit state with the greatest utilization; "" for a failed row."""
         return self._name_of("utilization", self.utilization)
 
     @property
-    def passed(self) -> Values:
+    def passed(self) -> Truths:
         """Whether every limit state that was checked holds. See `not_checked` for the rest."""
-        return plain((self.utilization <= 1) & (self.status == Status.OK))
+        return plain_truths((self.utilization <= 1) & (self.status == Status.OK))

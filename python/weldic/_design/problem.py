@@ -10,13 +10,14 @@ import numpy as np
 from weldic._analysis.arguments import TOLERANCE, pair, thread_count
 from weldic._base.arrays import Shape
 from weldic._base.errors import InputError, choose
-from weldic._base.faults import ERROR_MODES
+from weldic._base.faults import ERROR_MODES, ErrorMode
 from weldic._design.aisc360 import Aisc360
 from weldic._design.aisc1989 import Aisc1989
 from weldic._design.case import Case, Options
 from weldic._design.csa_s16 import CsaS16
 from weldic._design.en1993 import En1993
-from weldic._model.group import WeldGroup
+from weldic._design.names import CodeName, MethodName
+from weldic._model.group import WeldGroup, units_of
 from weldic._model.inputs import Inputs
 from weldic._model.load import Load
 from weldic._model.parts import read_parts
@@ -31,14 +32,14 @@ def read_case(
     group: WeldGroup,
     load: Load,
     *,
-    code: str,
-    method: str | None = None,
+    code: CodeName,
+    method: MethodName | None = None,
     parts: Any = None,
     directional: bool = True,
     end_loaded: bool | None = None,
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> Case:
     """The problem, not yet analysed. Its faults are those of the parts."""
     load, _ = pair(group, load)
@@ -47,13 +48,16 @@ def read_case(
     choose("errors", errors, ERROR_MODES)
     rules = CODES[choose("code", code, CODES)]
     method = choose(
-        f"method for {code}", rules.methods[0] if method is None else method, rules.methods
+        f"method for {code}",
+        rules.methods[0] if method is None else method,
+        rules.methods,
+        "method",
     )
     declared = None if end_loaded is None else _flag("end_loaded", end_loaded)
     options = Options(
         rules, method, _flag("directional", directional), declared, tolerance, threads
     )
-    inputs = Inputs(group._units)
+    inputs = Inputs(units_of(group))
     values = read_parts(parts, inputs)
     rules.require(values)
     return Case.of(group, load, values, options, tuple(inputs.faults))
@@ -62,7 +66,9 @@ def read_case(
 def read_axis(axis: object, shape: Shape) -> int:
     """The axis of the load combinations, counted from the last so that it survives broadcasting."""
     if not shape:
-        raise InputError(f"axis is {axis!r}, but one group under one load has no axes.")
+        raise InputError(
+            f"axis is {axis!r}, but one group under one load has no axes.", argument="axis"
+        )
     count = len(shape)
     if (
         isinstance(axis, bool)
@@ -71,7 +77,8 @@ def read_axis(axis: object, shape: Shape) -> int:
     ):
         raise InputError(
             f"axis is {reprlib.repr(axis)}; it must be a whole number from {-count} to "
-            f"{count - 1}, as the batch has shape {shape}."
+            f"{count - 1}, as the batch has shape {shape}.",
+            argument="axis",
         )
     if not shape[axis]:
         raise InputError(f"axis {axis} of the batch {shape} is empty; it needs a load combination.")
@@ -87,5 +94,7 @@ def pick(along: Any, axis: int, shape: Shape) -> tuple[Any, ...]:
 
 def _flag(name: str, value: object) -> bool:
     if not isinstance(value, bool | np.bool_):
-        raise InputError(f"{name} is {reprlib.repr(value)}; it must be True or False.")
+        raise InputError(
+            f"{name} is {reprlib.repr(value)}; it must be True or False.", argument=name
+        )
     return bool(value)

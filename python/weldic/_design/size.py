@@ -8,18 +8,26 @@ from typing import Any
 
 import numpy as np
 
-from weldic._base.arrays import Floats, Values
+from weldic._base.arrays import Floats, Indices, Names, Truths, Values, plain_names
+from weldic._base.batch import take_rows
 from weldic._base.errors import Status, choose
-from weldic._base.faults import ERROR_MODES, Fault, require, screen
-from weldic._base.result import Result, masked
+from weldic._base.faults import ERROR_MODES, ErrorMode, Fault, require, screen
+from weldic._base.result import Result, faults_of, masked
 from weldic._design import verdicts
 from weldic._design.case import Case
-from weldic._design.code import GREATEST_LEG, LEAST_LEG, LEAST_LENGTH, WELD_METAL
 from weldic._design.excess import excess
-from weldic._design.limit_states import LimitState
+from weldic._design.limit_states import LimitState, unchecked_names
+from weldic._design.names import (
+    GREATEST_LEG,
+    LEAST_LEG,
+    LEAST_LENGTH,
+    WELD_METAL,
+    CodeName,
+    MethodName,
+)
 from weldic._design.problem import pick, read_axis, read_case
 from weldic._design.search import least_that_passes, round_up, shop_step
-from weldic._model.group import WeldGroup
+from weldic._model.group import WeldGroup, with_arrays
 from weldic._model.load import Load
 from weldic._model.parts import Part
 
@@ -50,24 +58,24 @@ class Sizing(Result):
 
     required_leg: Values
     leg: Values
-    combination: Values
-    _by_least_leg: Values
+    combination: Indices | None
+    _by_least_leg: Truths
     _group: WeldGroup
     _not_checked: tuple[str, ...]
 
     _columns = ("required_leg", "leg", "governing", "status")
 
     @cached_property
-    def governing(self) -> Values:
+    def governing(self) -> Names:
         """What sets the leg."""
         names = np.array([WELD_METAL, LEAST_LEG, ""], dtype=object)
-        return names[np.where(np.isnan(self.leg), 2, self._by_least_leg)]
+        return plain_names(names[np.where(np.isnan(self.leg), 2, self._by_least_leg)])
 
     @cached_property
     def group(self) -> WeldGroup:
         """The group with the shop size on every weld."""
         legs = np.asarray(self.leg)[..., None]
-        return self._group._replace(legs=legs, arc_legs=legs)
+        return with_arrays(self._group, legs=legs, arc_legs=legs)
 
     @property
     def not_checked(self) -> tuple[str, ...]:
@@ -79,15 +87,15 @@ def size(
     group: WeldGroup,
     load: Load,
     *,
-    code: str,
+    code: CodeName,
     axis: int | None = None,
-    method: str | None = None,
+    method: MethodName | None = None,
     parts: Part | Sequence[Part] | None = None,
     directional: bool = True,
     end_loaded: bool | None = None,
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> Sizing:
     """The least leg, the same on every weld, that passes `check`. The group's legs are ignored.
 
@@ -114,14 +122,14 @@ def size(
     return size_case(case, axis, errors)
 
 
-def size_case(case: Case, axis: int | None, errors: str) -> Sizing:
+def size_case(case: Case, axis: int | None, errors: ErrorMode) -> Sizing:
     """Size a case, from the analysis that it has if that one's legs are uniform."""
     choose("errors", errors, ERROR_MODES)
     axis = None if axis is None else read_axis(axis, case.shape)
     code, shape = case.options.code, case.shape
     with np.errstate(all="ignore"):
         linear = _with_uniform_legs(case)
-        faults = linear._faults
+        faults = faults_of(linear)
         unreduced = linear.leg_span[1] * verdicts.greatest(code.weld_metal(linear, 1.0))
         strength = np.array(code.leg_for_long_weld(linear, unreduced) * _margin(linear))
         least = code.least_leg(linear)
@@ -143,8 +151,8 @@ def size_case(case: Case, axis: int | None, errors: str) -> Sizing:
         index = pick(combination, axis, shape)
         combination = np.where(by_least_leg[index], strongest, combination)
         needed, leg = needed[index], np.broadcast_to(leg, shape)[index]
-        by_least_leg, group = by_least_leg[index], group._take(shape, index)
-        faults = tuple(fault._take(shape, index) for fault in faults)
+        by_least_leg, group = by_least_leg[index], take_rows(group, shape, index)
+        faults = tuple(fault.take(shape, index) for fault in faults)
         shape = np.shape(combination)
     faults = screen(faults, shape, errors)
     return Sizing(
@@ -155,7 +163,7 @@ def size_case(case: Case, axis: int | None, errors: str) -> Sizing:
         combination=combination,
         _by_least_leg=by_least_leg,
         _group=group,
-        _not_checked=tuple(s.name for s in base_metal + detailing if not s.formula),
+        _not_checked=unchecked_names(base_metal + detailing),
     )
 
 

@@ -11,10 +11,8 @@ import numpy as np
 from weldic._base.arrays import Values
 from weldic._base.result import masked
 from weldic._design.case import Case
-from weldic._design.code import GREATEST_LEG, LEAST_LEG, LEAST_LENGTH
-from weldic._design.limit_states import LimitState, Verdict
-
-DETAILING = (LEAST_LEG, GREATEST_LEG, LEAST_LENGTH)
+from weldic._design.limit_states import LimitState, Verdict, is_checked
+from weldic._design.names import DETAILING
 
 
 class FilletVerdict(Verdict):
@@ -38,7 +36,7 @@ def limit_states(case: Case) -> tuple[tuple[LimitState, ...], ...]:
 
 def checked(states: Iterable[LimitState]) -> list[LimitState]:
     """The limit states that have numbers. A weld group's are checked in all rows or in none."""
-    return [state for state in states if state.formula]
+    return [state for state in states if is_checked(state)]
 
 
 def greatest(states: Iterable[LimitState]) -> Any:

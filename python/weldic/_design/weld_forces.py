@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from weldic._analysis.elastic import Measure
+from weldic._analysis.elastic import Measure, peak_force_of
 from weldic._analysis.field import Field
 from weldic._base.arrays import Floats
 from weldic._design.case import Case
@@ -37,7 +37,7 @@ def peak_increase(case: Case) -> Any:
 def elastic_force(case: Case, components: tuple[int, ...]) -> Any:
     """The greatest elastic force per unit length in the given directions."""
     weights = (float(i in components) for i in (ALONG, ACROSS, NORMAL))
-    return case.analysis._peak_force(Measure(*weights))
+    return peak_force_of(case.analysis, Measure(*weights))
 
 
 def ultimate_force(case: Case, components: tuple[int, ...], by_rule: Any, stress: Any) -> Any:

@@ -63,6 +63,9 @@ LOOKS_LIKE_A_DATE = (
 class AmbiguousNumberError(InputError):
     """A number such as 1,250 whose value depends on the decimal mark."""
 
+    # The text and the values that it could have, for a sentence that goes on from there.
+    doubt = ""
+
 
 def parse_quantity(
     text: str, kind: Kind, units: Units, *, decimal: Mark | None = None, unit: Unit | None = None
@@ -83,8 +86,12 @@ def parse_quantity(
         value *= unit.into(units) if unit else 1.0
         if not math.isfinite(value):
             raise InputError("is too large")
+    except AmbiguousNumberError as error:
+        ambiguous = AmbiguousNumberError(f"{quoted(text)} {error}.")
+        ambiguous.doubt = f"{quoted(text)} {error}"
+        raise ambiguous from None
     except InputError as error:
-        raise type(error)(f"{quoted(text)} {error}.") from None
+        raise InputError(f"{quoted(text)} {error}.") from None
     return value
 
 

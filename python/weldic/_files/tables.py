@@ -17,7 +17,7 @@ from weldic._base.errors import InputError, missing_extra
 from weldic._files.atomic import atomic_write, require_writable
 
 # Some rows of a table, as one sequence a column. None, NaN and "" are blank.
-Block: TypeAlias = Sequence[Sequence[Any]]
+Block: TypeAlias = Sequence[Sequence[object]]
 
 XLSX_ROWS = 1_048_575  # under the header
 # A spreadsheet runs such a cell of a CSV file. A signed number or quantity is left alone.
@@ -98,12 +98,12 @@ def _write_xlsx(file: BinaryIO, names: Sequence[str], blocks: Iterable[Block]) -
     for number, name in enumerate(names, 1):
         sheet.column_dimensions[get_column_letter(number)].width = min(max(len(name) + 3, 11), 40)
 
-    def text(value: Any) -> Any:
+    def text(value: object) -> Any:
         cell = WriteOnlyCell(sheet, _NOT_IN_XML.sub(lambda m: f"_x{ord(m[0]):04X}_", str(value)))
         cell.data_type = "s"  # not a formula or an error, whatever it starts with
         return cell
 
-    def stored(value: Any) -> Any:
+    def stored(value: object) -> object:
         if value is None or value == "" or value != value:
             return None
         is_number = isinstance(value, int | float) and math.isfinite(value)

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
 
 from weldic._base.arrays import Floats, is_quantity, read_only
-from weldic._base.errors import InputError
-from weldic._base.faults import Range, first_true, subscript
+from weldic._base.errors import InputError, subscript
+from weldic._base.faults import Range, first_true
 from weldic._base.units import SYSTEMS, Units
 
 # A classification gives its strength in ksi, or in tens of MPa; no number is in both lists.
@@ -45,7 +44,7 @@ def named_strength(name: str, units: Units) -> float | None:
     return 10 * number * units.mpa if number in _MPA_CLASSES else None
 
 
-def electrode_strength(fexx: Any, units: Units) -> Floats:
+def electrode_strength(fexx: object, units: Units) -> Floats:
     """F_EXX from strengths or names. Judge an array's values with `WELD_METAL[units.name]`."""
     if isinstance(fexx, str):
         fexx = named_strength(fexx, units) or _refuse(fexx, "fexx")
@@ -54,7 +53,7 @@ def electrode_strength(fexx: Any, units: Units) -> Floats:
     return WELD_METAL[units.name].argument("fexx", fexx, "stress", units)
 
 
-def _replace_names(fexx: Any, units: Units) -> Any:
+def _replace_names(fexx: object, units: Units) -> object:
     is_list = isinstance(fexx, list | tuple)
     if getattr(getattr(fexx, "dtype", None), "kind", "O") not in "OUT":
         return fexx
@@ -72,7 +71,7 @@ def _replace_names(fexx: Any, units: Units) -> Any:
     return read_only(strengths)
 
 
-def _holds_text(value: Any) -> bool:
+def _holds_text(value: object) -> bool:
     if isinstance(value, list | tuple):
         return any(map(_holds_text, value))
     return (
@@ -84,4 +83,6 @@ def _holds_text(value: Any) -> bool:
 
 def _refuse(name: str, where: str) -> float:
     known = ", ".join(f"E{number}" for number in _KSI_CLASSES + _MPA_CLASSES)
-    raise InputError(f"{where} is {str(name)!r}; it must be a strength or one of {known}.")
+    raise InputError(
+        f"{where} is {str(name)!r}; it must be a strength or one of {known}.", argument="fexx"
+    )

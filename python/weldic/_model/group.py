@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import islice
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,18 +20,16 @@ from weldic._base.arrays import (
     read_only,
     shape_after,
 )
-from weldic._base.batch import Batch
+from weldic._base.batch import Batch, assemble
 from weldic._base.errors import InputError, choose
-from weldic._base.faults import NON_NEGATIVE, POSITIVE, Fault
-from weldic._base.units import Units, unit_system
+from weldic._base.faults import NON_NEGATIVE, POSITIVE, Fault, screen
+from weldic._base.units import Units, UnitsName, unit_system
 from weldic._model import presets
 from weldic._model.electrodes import electrode_strength
 from weldic._model.group_arrays import MAX_WELDS, GroupArrays, check_count
-from weldic._model.presets import Preset
+from weldic._model.presets import Corner, Preset
 from weldic._model.section import Section, arc_spread, line_spread, section_of
 from weldic._model.welds import Arc, Line, stack_welds
-
-__all__ = ["GroupArrays", "WeldGroup"]
 
 _ONE = read_only(np.array(1.0))
 _NO_ARCS = read_only(np.empty((0, 5)))
@@ -55,7 +53,7 @@ class WeldGroup(Batch):
     _units: Units
     _preset: Preset | None
 
-    def __init__(self, welds: Iterable[Line | Arc], *, fexx: ArrayLike, units: str) -> None:
+    def __init__(self, welds: Iterable[Line | Arc], *, fexx: ArrayLike, units: UnitsName) -> None:
         system = unit_system(units)
         listed = list(islice(welds, MAX_WELDS + 1)) if isinstance(welds, Iterable) else [welds]
         check_count("welds", len(listed))
@@ -64,11 +62,11 @@ class WeldGroup(Batch):
             *(lines[..., :4], lines[..., 4], arcs[..., :5], arcs[..., 5]),
             *(_ONE, _ONE, electrode_strength(fexx, system)),
         )
-        self.__dict__.update(self._from_arrays(arrays, system, None).__dict__)
+        self._fill(shape=arrays.batch_shape(None), _arrays=arrays, _units=system, _preset=None)
 
     @classmethod
     def from_segments(
-        cls, segments: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: str
+        cls, segments: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: UnitsName
     ) -> Self:
         """Straight welds from `segments[..., n, 4]`, which holds x1, y1, x2, y2.
 
@@ -81,40 +79,61 @@ class WeldGroup(Batch):
             check_count("segments", given[-2])  # before the array is copied
         ends = as_floats("segments", segments, "length", system, trailing=2)
         if ends.ndim < 2 or ends.shape[-1] != 4:
-            raise InputError(f"segments has shape {ends.shape}; it must be (..., n, 4).")
+            raise InputError(
+                f"segments has shape {ends.shape}; it must be (..., n, 4).", argument="segments"
+            )
         check_count("segments", ends.shape[-2])
         legs = np.atleast_1d(POSITIVE.argument("leg", leg, "length", system, trailing=1))
         if legs.shape[-1] not in (1, ends.shape[-2]):
             raise InputError(
                 f"leg has shape {legs.shape}; it must broadcast to one leg a segment, "
-                f"{ends.shape[:-1]}. For one leg a group, pass leg[..., None]."
+                f"{ends.shape[:-1]}. For one leg a group, pass leg[..., None].",
+                argument="leg",
             )
         strength = electrode_strength(fexx, system)
         arrays = GroupArrays(ends, legs, _NO_ARCS, _NO_LEGS, _ONE, _ONE, strength)
         return cls._from_arrays(arrays, system, None)
 
     @classmethod
-    def line(cls, depth: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: str) -> Self:
+    def line(cls, depth: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: UnitsName) -> Self:
         """One vertical line."""
         return cls._stretch(presets.LINE, depth, depth, leg, fexx, units)
 
     @classmethod
     def vertical_pair(
-        cls, depth: ArrayLike, width: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: str
+        cls,
+        depth: ArrayLike,
+        width: ArrayLike,
+        leg: ArrayLike,
+        *,
+        fexx: ArrayLike,
+        units: UnitsName,
     ) -> Self:
         """Two vertical lines, `depth` long and `width` apart."""
         return cls._stretch(presets.VERTICAL_PAIR, depth, width, leg, fexx, units)
 
     @classmethod
     def horizontal_pair(
-        cls, depth: ArrayLike, width: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: str
+        cls,
+        depth: ArrayLike,
+        width: ArrayLike,
+        leg: ArrayLike,
+        *,
+        fexx: ArrayLike,
+        units: UnitsName,
     ) -> Self:
         """Two horizontal lines, `width` long and `depth` apart."""
         return cls._stretch(presets.HORIZONTAL_PAIR, depth, width, leg, fexx, units)
 
     @classmethod
     def channel(
-        cls, depth: ArrayLike, width: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: str
+        cls,
+        depth: ArrayLike,
+        width: ArrayLike,
+        leg: ArrayLike,
+        *,
+        fexx: ArrayLike,
+        units: UnitsName,
     ) -> Self:
         """A web on the y axis, then a bottom and a top flange that run towards +x."""
         return cls._stretch(presets.CHANNEL, depth, width, leg, fexx, units)
@@ -127,8 +146,8 @@ class WeldGroup(Batch):
         leg: ArrayLike,
         *,
         fexx: ArrayLike,
-        units: str,
-        corner: str = "bottom-left",
+        units: UnitsName,
+        corner: Corner = "bottom-left",
     ) -> Self:
         """A vertical and a horizontal line that meet at `corner`, such as "top-left"."""
         preset = presets.ANGLES[choose("corner", corner, presets.ANGLES)]
@@ -136,32 +155,60 @@ class WeldGroup(Batch):
 
     @classmethod
     def box(
-        cls, depth: ArrayLike, width: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: str
+        cls,
+        depth: ArrayLike,
+        width: ArrayLike,
+        leg: ArrayLike,
+        *,
+        fexx: ArrayLike,
+        units: UnitsName,
     ) -> Self:
         """The four sides of a rectangle: left, right, bottom, top."""
         return cls._stretch(presets.BOX, depth, width, leg, fexx, units)
 
     @classmethod
     def tee(
-        cls, depth: ArrayLike, width: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: str
+        cls,
+        depth: ArrayLike,
+        width: ArrayLike,
+        leg: ArrayLike,
+        *,
+        fexx: ArrayLike,
+        units: UnitsName,
     ) -> Self:
         """One line for the stem, and one for the flange across its top."""
         return cls._stretch(presets.TEE, depth, width, leg, fexx, units)
 
     @classmethod
     def i_shape(
-        cls, depth: ArrayLike, width: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: str
+        cls,
+        depth: ArrayLike,
+        width: ArrayLike,
+        leg: ArrayLike,
+        *,
+        fexx: ArrayLike,
+        units: UnitsName,
     ) -> Self:
         """One line for the web, and one each for the bottom and the top flange."""
         return cls._stretch(presets.I_SHAPE, depth, width, leg, fexx, units)
 
     @classmethod
-    def circle(cls, diameter: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: str) -> Self:
+    def circle(
+        cls, diameter: ArrayLike, leg: ArrayLike, *, fexx: ArrayLike, units: UnitsName
+    ) -> Self:
         """A full circle, as one true arc."""
         return cls._stretch(presets.CIRCLE, diameter, diameter, leg, fexx, units)
 
     @classmethod
-    def _stretch(cls, preset: Preset, y: Any, x: Any, leg: Any, fexx: Any, units: str) -> Self:
+    def _stretch(
+        cls,
+        preset: Preset,
+        y: ArrayLike,
+        x: ArrayLike,
+        leg: ArrayLike,
+        fexx: ArrayLike,
+        units: UnitsName,
+    ) -> Self:
         system = unit_system(units)
         y_scale = NON_NEGATIVE.argument(preset.y, y, "length", system)
         x_scale = y_scale if x is y else NON_NEGATIVE.argument(preset.x, x, "length", system)
@@ -171,27 +218,24 @@ class WeldGroup(Batch):
         if x_scale.ndim or y_scale.ndim:
             return cls._from_arrays(arrays, system, preset)
         if not (x_scale and y_scale):
-            for fault in arrays.no_length(preset):
-                raise InputError(fault.message(()))
+            screen(arrays.no_length(preset), (), "raise")
         shape = arrays.batch_shape(preset) if legs.ndim > 1 or strength.ndim else ()
-        return cls._of(shape=shape, _arrays=arrays, _units=system, _preset=preset)
+        return assemble(cls, shape=shape, _arrays=arrays, _units=system, _preset=preset)
 
     @classmethod
     def _from_arrays(cls, arrays: GroupArrays, units: Units, preset: Preset | None) -> Self:
-        return cls._of(
-            shape=arrays.batch_shape(preset), _arrays=arrays, _units=units, _preset=preset
+        return assemble(
+            cls, shape=arrays.batch_shape(preset), _arrays=arrays, _units=units, _preset=preset
         )
 
-    def _replace(self, **arrays: Floats) -> Self:
-        """This group with some of its `GroupArrays` changed."""
-        return self._from_arrays(self._arrays._replace(**arrays), self._units, self._preset)
-
-    def _take(self, shape: Shape, index: Any) -> Self:
+    def _take(self, shape: Shape, index: object) -> Self:
         arrays, shape = self._arrays.take(shape, index), shape_after(shape, index)
-        return self._of(shape=shape, _arrays=arrays, _units=self._units, _preset=self._preset)
+        return assemble(
+            type(self), shape=shape, _arrays=arrays, _units=self._units, _preset=self._preset
+        )
 
     @property
-    def units(self) -> str:
+    def units(self) -> UnitsName:
         """The name of the unit system."""
         return self._units.name
 
@@ -203,7 +247,7 @@ class WeldGroup(Batch):
     @property
     def dimensions(self) -> dict[str, Values]:
         """A preset's dimensions by name; empty for any other group."""
-        return {k: plain(np.broadcast_to(v, self.shape)) for k, v in self._dimensions().items()}
+        return {k: plain(np.broadcast_to(v, self.shape)) for k, v in dimensions_of(self).items()}
 
     @property
     def segments(self) -> Floats:
@@ -230,8 +274,8 @@ class WeldGroup(Batch):
         """Length, throat area, centroid and second moments. They are NaN for a bad row."""
         arrays = self._arrays
         with np.errstate(all="ignore"):
-            bad: Any = 0.0
-            for fault in self._faults():
+            bad: Values = 0.0
+            for fault in group_faults(self):
                 bad = np.where(fault.rows, np.nan, bad)
             blank = np.asarray(bad)[..., None, None]
             parts = []
@@ -254,9 +298,6 @@ class WeldGroup(Batch):
     def _per_row(self, array: Floats, trailing: int) -> Floats:
         return np.broadcast_to(array, self.shape + array.shape[-trailing:])
 
-    def _dimensions(self) -> dict[str, Floats]:
-        return self._arrays.dimensions(self._preset)
-
     def _stretched_segments(self) -> Floats:
         x, y = self._arrays.x_scale, self._arrays.y_scale
         return self._stretched(self._arrays.segments, x, y, x, y)
@@ -272,17 +313,63 @@ class WeldGroup(Batch):
             stretch: Floats = np.stack(np.broadcast_arrays(*scales), axis=-1)
             return welds * stretch[..., None, :]
 
-    def _faults(self) -> Iterator[Fault]:
-        """What is wrong with the values in the group's arrays."""
-        return self._arrays.faults(self._preset, self._units)
-
     def __repr__(self) -> str:
         arrays = self._arrays
         common = f"fexx={describe(arrays.fexx)}, units={self.units!r}"
         if self._preset:
-            sizes = {**self._dimensions(), "leg": arrays.legs[..., 0]}
+            sizes = {**dimensions_of(self), "leg": arrays.legs[..., 0]}
             listed = ", ".join(f"{name}={describe(value)}" for name, value in sizes.items())
             corner = f", corner={self._preset.corner!r}" if self._preset.corner else ""
             return f"WeldGroup.{self._preset.name}({listed}, {common}{corner})"
         counts = f"lines={arrays.segments.shape[-2]}, arcs={arrays.arcs.shape[-2]}"
         return f"WeldGroup(shape={self.shape}, {counts}, {common})"
+
+
+def units_of(group: WeldGroup) -> Units:
+    """The group's unit system."""
+    return group._units
+
+
+def arrays_of(group: WeldGroup) -> GroupArrays:
+    """The group's numbers, each at its own shape."""
+    return group._arrays
+
+
+def preset_of(group: WeldGroup) -> Preset | None:
+    """The preset that the group was stretched from, if it was."""
+    return group._preset
+
+
+def dimensions_of(group: WeldGroup) -> dict[str, Floats]:
+    """A preset's dimensions, each at its own shape."""
+    return group._arrays.dimensions(group._preset)
+
+
+def group_for_core(group: WeldGroup) -> tuple[GroupArrays, int]:
+    """The core's `group` and `units` arguments."""
+    return group._arrays, group._units.code
+
+
+def group_faults(group: WeldGroup) -> Iterator[Fault]:
+    """What is wrong with the values in the group's arrays."""
+    return group._arrays.faults(group._preset, group._units)
+
+
+def group_from(arrays: GroupArrays, units: Units, preset: Preset | None) -> WeldGroup:
+    """A group of these numbers. They are not judged."""
+    return WeldGroup._from_arrays(arrays, units, preset)
+
+
+def with_arrays(group: WeldGroup, **arrays: Floats) -> WeldGroup:
+    """The group with some of its `GroupArrays` changed. They are not judged."""
+    return group._from_arrays(group._arrays._replace(**arrays), group._units, group._preset)
+
+
+def drawn_arrays(group: WeldGroup) -> GroupArrays:
+    """The group's numbers with a preset's dimensions multiplied in, so that both scales are 1."""
+    return group._arrays._replace(
+        segments=read_only(group._stretched_segments().view()),
+        arcs=read_only(group._stretched_arcs().view()),
+        x_scale=_ONE,
+        y_scale=_ONE,
+    )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -49,7 +49,7 @@ class GroupArrays(NamedTuple):
             shapes["arc legs"] = self.arc_legs.shape[:-1]
         return common_shape(shapes)
 
-    def take(self, shape: Shape, index: Any) -> GroupArrays:
+    def take(self, shape: Shape, index: object) -> GroupArrays:
         """The rows `index`. An array that is the same for every row stays as it is."""
         return GroupArrays._make(
             array if array.ndim == trailing else take(array, shape, index, trailing)
@@ -104,6 +104,8 @@ def _leg_faults(name: str, legs: Floats, has_length: Bools) -> Iterator[Fault]:
 def check_count(name: str, count: int) -> None:
     """Refuse a group with no welds, or with too many."""
     if count == 0:
-        raise InputError(f"{name} is empty; a group must have at least one weld.")
+        raise InputError(f"{name} is empty; a group must have at least one weld.", argument=name)
     if count > MAX_WELDS:
-        raise InputError(f"{name} holds more welds than the limit for a group, {MAX_WELDS:,}.")
+        raise InputError(
+            f"{name} holds more welds than the limit for a group, {MAX_WELDS:,}.", argument=name
+        )

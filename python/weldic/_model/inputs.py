@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import reprlib
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from weldic._base.arrays import Bools, Floats, Shape, common_shape, read_only
+from weldic._base.arrays import Bools, Floats, Shape, Values, common_shape, read_only
 from weldic._base.errors import InputError, Status
-from weldic._base.faults import FINITE, POSITIVE, Fault, Range, require, screen
+from weldic._base.faults import FINITE, POSITIVE, ErrorMode, Fault, Range, require, screen
 from weldic._base.units import Kind, Units
 from weldic._model.electrodes import WELD_METAL, electrode_strength
 
@@ -32,7 +32,7 @@ class Inputs:
         """The shape that the arguments read so far broadcast to."""
         return common_shape(self._shapes)
 
-    def number(self, name: str, value: Any, kind: Kind, allowed: Range = POSITIVE) -> Floats:
+    def number(self, name: str, value: object, kind: Kind, allowed: Range = POSITIVE) -> Floats:
         """Read a number, or an array of them."""
         values = allowed.argument(name, value, kind, self.units)
         self._add(name, values.shape)
@@ -40,24 +40,24 @@ class Inputs:
             self.faults.extend(allowed.faults(name, values))
         return values
 
-    def stress(self, name: str, value: Any, ksi: tuple[float, float] = (20.0, 135.0)) -> Floats:
+    def stress(self, name: str, value: object, ksi: tuple[float, float] = (20.0, 135.0)) -> Floats:
         """Read a stress. The range, that of steels by default, catches one in the other units."""
         low, high = (bound * self.units.ksi for bound in ksi)
         allowed = f"from {low:.4g} to {high:.4g} {self.units.stress} in {self.units.name} units"
         return self.number(name, value, "stress", Range(low, high, allowed))
 
-    def electrode(self, fexx: Any) -> Floats:
+    def electrode(self, fexx: object) -> Floats:
         """Read `fexx`, as strengths or names."""
         strength = electrode_strength(fexx, self.units)
         return self.number("fexx", strength, "stress", WELD_METAL[self.units.name])
 
-    def count(self, name: str, value: Any) -> Floats:
+    def count(self, name: str, value: object) -> Floats:
         """Read a whole number from one up."""
         values = self.number(name, value, "ratio")
         self.require(name, values, values == np.floor(values), "a whole number")
         return values
 
-    def flag(self, name: str, value: Any) -> Bools:
+    def flag(self, name: str, value: object) -> Bools:
         """Read a truth value. Text and numbers are refused: "no" would count as true."""
         try:
             flags = np.array(value)
@@ -65,20 +65,21 @@ class Inputs:
             flags = np.array(None)
         if flags.dtype != bool:
             raise InputError(
-                f"{name} is {reprlib.repr(value)}; it must be True, False or an array of them."
+                f"{name} is {reprlib.repr(value)}; it must be True, False or an array of them.",
+                argument=name,
             )
         self._add(name, flags.shape)
         return read_only(flags)
 
-    def require(self, name: str, values: Any, holds: Any, allowed: str) -> None:
+    def require(self, name: str, values: ArrayLike | None, holds: ArrayLike, allowed: str) -> None:
         """A rule that any real connection keeps."""
         self.faults.extend(require(name, values, holds, allowed))
 
-    def limit(self, name: str, values: Any, holds: Any, allowed: str) -> None:
+    def limit(self, name: str, values: ArrayLike | None, holds: ArrayLike, allowed: str) -> None:
         """A limit of the method: the connection may exist, but the method does not cover it."""
         self.faults.extend(require(name, values, holds, allowed, Status.OUT_OF_SCOPE))
 
-    def screen(self, errors: str) -> tuple[Fault, ...]:
+    def screen(self, errors: ErrorMode) -> tuple[Fault, ...]:
         """Raise for the first bad row, or with `errors="mask"` return the faults."""
         return screen(self.faults, self.shape, errors)
 
@@ -97,14 +98,14 @@ class Inputs:
             common_shape(self._shapes)
 
 
-def at_least(values: Any, bound: Any) -> Any:
+def at_least(values: Values, bound: Values) -> Bools:
     """`values >= bound`, to within rounding; false for NaN."""
-    return values >= bound * (1 - ROUNDING)
+    return np.asarray(values >= bound * (1 - ROUNDING))
 
 
-def at_most(values: Any, bound: Any) -> Any:
+def at_most(values: Values, bound: Values) -> Bools:
     """`values <= bound`, to within rounding; false for NaN."""
-    return values <= bound * (1 + ROUNDING)
+    return np.asarray(values <= bound * (1 + ROUNDING))
 
 
 def as_force(formula: str, units: Units) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, Self
+from typing import NamedTuple, Self, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,11 +20,11 @@ from weldic._base.arrays import (
     shape_after,
     take,
 )
-from weldic._base.batch import Batch
+from weldic._base.batch import Batch, assemble
 from weldic._base.errors import InputError
 from weldic._base.faults import FINITE, Fault
 from weldic._base.units import SYSTEMS, Kind, Units
-from weldic._model.points import coordinates
+from weldic._model.points import Point, coordinates
 
 COMPONENTS = ("fx", "fy", "fz", "mx", "my", "mz")
 _KINDS: tuple[Kind, ...] = ("force",) * 3 + ("moment",) * 3 + ("length",) * 3
@@ -33,9 +33,33 @@ _NAMES = {
     for absolute in (False, True)
 }
 _ZERO = read_only(np.array(0.0))
-_UNSET: Any = 0.0
+_UNSET = 0.0
 # A load has no unit system until it meets a group, so Pint quantities wait in this one.
 _QUANTITY_UNITS = SYSTEMS["N-mm"]
+
+
+Vector: TypeAlias = tuple[Floats, Floats, Floats]
+
+
+class Action(NamedTuple):
+    """A load's numbers as x, y and z, each at its own shape.
+
+    Attributes:
+        moment: The couples, without the moment of the force.
+        absolute: Whether `point` is measured from the origin, and not from the centroid.
+    """
+
+    force: Vector
+    moment: Vector
+    point: Vector
+    absolute: bool
+
+    def about(self, centroid: tuple[Values, Values]) -> tuple[Floats, ...]:
+        """The six components about the centroid."""
+        (fx, fy, fz), (mx, my, mz), (x, y, z) = self.force, self.moment, self.point
+        if self.absolute:
+            x, y = x - centroid[0], y - centroid[1]
+        return fx, fy, fz, mx + (y * fz - z * fy), my + (z * fx - x * fz), mz + (x * fy - y * fx)
 
 
 class Load(Batch):
@@ -63,8 +87,8 @@ class Load(Batch):
         mx: ArrayLike = _UNSET,
         my: ArrayLike = _UNSET,
         mz: ArrayLike = _UNSET,
-        at: Any = None,
-        offset: Any = None,
+        at: Point | None = None,
+        offset: Point | None = None,
     ) -> None:
         absolute = at is not None
         if absolute and offset is not None:
@@ -80,7 +104,7 @@ class Load(Batch):
                 shapes[names[i]] = array.shape
                 if is_quantity(value):
                     quantities.append(i)
-        self.__dict__.update(
+        self._fill(
             shape=common_shape(shapes) if shapes else (),
             _arrays=tuple(arrays),
             _absolute=absolute,
@@ -105,7 +129,8 @@ class Load(Batch):
             fx, fy = force * (np.where(arm < 0, -across, across)), force * -down
         arrays = (np.asarray(fx), np.asarray(fy), *[_ZERO] * 4, arm, _ZERO, _ZERO)
         given = {"p": force, "angle": degrees, "ex": arm} if shape else {}
-        return cls._of(
+        return assemble(
+            cls,
             shape=shape,
             _arrays=tuple(map(read_only, arrays)),
             _absolute=False,
@@ -113,48 +138,60 @@ class Load(Batch):
             _given_faults=tuple(f for item in given.items() for f in FINITE.faults(*item)),
         )
 
-    def _in(self, units: Units) -> Self:
-        """This load with its Pint quantities in a group's units. Every analysis starts here."""
-        if not self._quantities:
-            return self
-        force, length = units.kip / _QUANTITY_UNITS.kip, units.mm
-        factors = (force,) * 3 + (force * length,) * 3 + (length,) * 3
-        arrays = tuple(
-            read_only(np.asarray(array * factors[i])) if i in self._quantities else array
-            for i, array in enumerate(self._arrays)
+    def _take(self, shape: Shape, index: object) -> Self:
+        return assemble(
+            type(self),
+            shape=shape_after(shape, index),
+            _arrays=tuple(take(a, shape, index) if a.ndim else a for a in self._arrays),
+            _absolute=self._absolute,
+            _quantities=self._quantities,
+            _given_faults=tuple(fault.take(shape, index) for fault in self._given_faults),
         )
-        return self._of(**{**self.__dict__, "_arrays": arrays, "_quantities": ()})
 
-    def _about(self, centroid: tuple[Any, Any]) -> tuple[Floats, ...]:
-        """The six components about the centroid, each at its own shape."""
-        fx, fy, fz, mx, my, mz, x, y, z = self._arrays
-        if self._absolute:
-            x, y = x - centroid[0], y - centroid[1]
-        return fx, fy, fz, mx + (y * fz - z * fy), my + (z * fx - x * fz), mz + (x * fy - y * fx)
-
-    def _take(self, shape: Shape, index: Any) -> Self:
-        arrays = tuple(take(a, shape, index) if a.ndim else a for a in self._arrays)
-        faults = tuple(fault._take(shape, index) for fault in self._given_faults)
-        changed = {"_arrays": arrays, "_given_faults": faults, "shape": shape_after(shape, index)}
-        return self._of(**self.__dict__ | changed)
-
-    def _faults(self) -> Iterator[Fault]:
-        """What is wrong with the values in the load's arrays."""
-        yield from (fault for fault in self._given_faults if fault.bad.any())
-        for name, values in zip(_NAMES[self._absolute], self._arrays, strict=True):
-            if values.ndim or not np.isfinite(values):
-                yield from FINITE.faults(name, values)
+    def _with(self, shape: Shape, arrays: tuple[Floats, ...]) -> Self:
+        """This load with other numbers, which are in a group's units."""
+        return assemble(
+            type(self),
+            shape=shape,
+            _arrays=arrays,
+            _absolute=self._absolute,
+            _quantities=(),
+            _given_faults=self._given_faults,
+        )
 
     def _value(self, i: int) -> Values:
         return plain(np.broadcast_to(self._arrays[i], self.shape))
 
     # Values given as Pint quantities read back in newtons and millimetres.
-    fx = property(lambda self: self._value(0), doc="The force along x.")
-    fy = property(lambda self: self._value(1), doc="The force along y.")
-    fz = property(lambda self: self._value(2), doc="The force along z.")
-    mx = property(lambda self: self._value(3), doc="The couple about x.")
-    my = property(lambda self: self._value(4), doc="The couple about y.")
-    mz = property(lambda self: self._value(5), doc="The couple about z.")
+    @property
+    def fx(self) -> Values:
+        """The force along x."""
+        return self._value(0)
+
+    @property
+    def fy(self) -> Values:
+        """The force along y."""
+        return self._value(1)
+
+    @property
+    def fz(self) -> Values:
+        """The force along z."""
+        return self._value(2)
+
+    @property
+    def mx(self) -> Values:
+        """The couple about x."""
+        return self._value(3)
+
+    @property
+    def my(self) -> Values:
+        """The couple about y."""
+        return self._value(4)
+
+    @property
+    def mz(self) -> Values:
+        """The couple about z."""
+        return self._value(5)
 
     @property
     def at(self) -> tuple[Values, ...] | None:
@@ -178,3 +215,42 @@ class Load(Batch):
         if self._absolute or set(point) != {"0"}:
             fields.append(f"{'at' if self._absolute else 'offset'}=({', '.join(point)})")
         return f"Load({', '.join(fields)})"
+
+
+def in_units(load: Load, units: Units) -> Load:
+    """The load with its Pint quantities in a group's units. Every analysis starts here."""
+    if not load._quantities:
+        return load
+    force, length = units.kip / _QUANTITY_UNITS.kip, units.mm
+    factors = (force,) * 3 + (force * length,) * 3 + (length,) * 3
+    arrays = tuple(
+        read_only(np.asarray(array * factors[i])) if i in load._quantities else array
+        for i, array in enumerate(load._arrays)
+    )
+    return load._with(load.shape, arrays)
+
+
+def action_of(load: Load) -> Action:
+    """The load's numbers."""
+    fx, fy, fz, mx, my, mz, x, y, z = load._arrays
+    return Action((fx, fy, fz), (mx, my, mz), (x, y, z), load._absolute)
+
+
+def load_for_core(load: Load) -> tuple[tuple[Floats, ...], bool]:
+    """The core's `load` and `absolute` arguments, for a load that is in its group's units."""
+    return load._arrays, load._absolute
+
+
+def shifted(load: Load, dx: Floats, dy: Floats) -> Load:
+    """A load that is in its group's units, with its point moved within the plane."""
+    *components, x, y, z = load._arrays
+    point = read_only(np.asarray(x + dx)), read_only(np.asarray(y + dy)), z
+    return load._with(np.broadcast_shapes(load.shape, dx.shape, dy.shape), (*components, *point))
+
+
+def load_faults(load: Load) -> Iterator[Fault]:
+    """What is wrong with the values in the load's arrays."""
+    yield from (fault for fault in load._given_faults if fault.bad.any())
+    for name, values in zip(_NAMES[load._absolute], load._arrays, strict=True):
+        if values.ndim or not np.isfinite(values):
+            yield from FINITE.faults(name, values)

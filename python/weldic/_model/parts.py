@@ -3,23 +3,45 @@
 from __future__ import annotations
 
 import reprlib
-from dataclasses import KW_ONLY, dataclass
-from typing import Any, TypeAlias
+from dataclasses import KW_ONLY, dataclass, fields
+from typing import Literal, TypeAlias, TypedDict, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._base.errors import InputError, choose
+from weldic._base.arrays import Floats
+from weldic._base.errors import Complaint, InputError, choose, refusal
 from weldic._base.faults import Range
 from weldic._model.inputs import Inputs
 
-# A part's arguments by name, as arrays in the group's units. What was not given is absent.
-PartValues: TypeAlias = dict[str, Any]
+PartJoint: TypeAlias = Literal["edge", "face", "tee"]
+Grade: TypeAlias = Literal["S235", "S275", "S355", "S420", "S460"]
 
-JOINTS = ("edge", "face", "tee")
+JOINTS: tuple[PartJoint, ...] = get_args(PartJoint)
+GRADES: tuple[Grade, ...] = get_args(Grade)
 # EN 1993-1-8:2005, Table 4.1.
-CORRELATION_FACTORS = {"S235": 0.80, "S275": 0.85, "S355": 0.90, "S420": 1.00, "S460": 1.00}
+CORRELATION_FACTORS: dict[Grade, float] = {
+    "S235": 0.80,
+    "S275": 0.85,
+    "S355": 0.90,
+    "S420": 1.00,
+    "S460": 1.00,
+}
+# The subject of a complaint about all the parts.
+EACH_PART = "each of parts"
 _CORRELATION = Range(0.8, 1.5, "from 0.8 to 1.5")
+
+
+class PartValues(TypedDict, total=False):
+    """A part's arguments, with its numbers in the group's units. What was not given is absent."""
+
+    thickness: Floats
+    yield_stress: Floats
+    tensile_strength: Floats
+    joint: PartJoint
+    fillets: Floats
+    grade: Grade
+    correlation_factor: Floats
 
 
 @dataclass(frozen=True)
@@ -43,9 +65,9 @@ class Part:
     _: KW_ONLY
     yield_stress: ArrayLike | None = None
     tensile_strength: ArrayLike | None = None
-    joint: str | None = None
+    joint: PartJoint | None = None
     fillets: ArrayLike | None = None
-    grade: str | None = None
+    grade: Grade | None = None
     correlation_factor: ArrayLike | None = None
 
     def _values(self, name: str, inputs: Inputs) -> PartValues:
@@ -64,9 +86,11 @@ class Part:
         fillets = usual if self.fillets is None else self.fillets
         values["fillets"] = inputs.count(f"{name}.fillets", fillets)
         if self.grade is not None and self.correlation_factor is not None:
-            raise InputError(f"{name} has both grade and correlation_factor; give one of them.")
+            raise refusal(
+                Complaint(name, "has both grade and correlation_factor; give one of them.")
+            )
         if self.grade is not None:
-            values["grade"] = choose(f"{name}.grade", self.grade, CORRELATION_FACTORS)
+            values["grade"] = choose(f"{name}.grade", self.grade, GRADES)
         if self.correlation_factor is not None:
             values["correlation_factor"] = inputs.number(
                 f"{name}.correlation_factor", self.correlation_factor, "ratio", _CORRELATION
@@ -84,11 +108,19 @@ def read_parts(parts: object, inputs: Inputs) -> tuple[PartValues, ...]:
         or len(listed) > 2
         or not all(isinstance(part, Part) for part in listed)
     ):
-        raise InputError(f"parts is {reprlib.repr(parts)}; it must be a Part or a pair of them.")
+        raise InputError(
+            f"parts is {reprlib.repr(parts)}; it must be a Part or a pair of them.",
+            argument="parts",
+        )
     return tuple(part._values(f"parts[{i}]", inputs) for i, part in enumerate(listed))
 
 
-def thinnest(parts: list[PartValues] | tuple[PartValues, ...]) -> Any:
+def part_arguments(index: int) -> dict[str, str]:
+    """The fields of one of `parts`, by the names that complaints give them."""
+    return {f"parts[{index}].{field.name}": field.name for field in fields(Part)}
+
+
+def thinnest(parts: list[PartValues] | tuple[PartValues, ...]) -> Floats | None:
     """The least of the thicknesses that are given, or None."""
     given = [part["thickness"] for part in parts if "thickness" in part]
     return np.minimum(given[0], given[-1]) if given else None

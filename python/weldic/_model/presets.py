@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal, TypeAlias, get_args
 
 import numpy as np
 
 from weldic._base.arrays import Floats, read_only
+
+Corner: TypeAlias = Literal["bottom-left", "top-left", "bottom-right", "top-right"]
+Dimension: TypeAlias = Literal["depth", "width", "diameter"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,12 +61,11 @@ BOX = _preset("box", _LEFT, _RIGHT, _BOTTOM, _TOP)
 TEE = _preset("tee", _MIDDLE, _TOP)
 I_SHAPE = _preset("i_shape", _MIDDLE, _BOTTOM, _TOP)
 CIRCLE = _preset("circle", arcs=[(0.5, 0.5, 0.5, 0, 360)], x="diameter", y="diameter")
-ANGLES = {
-    f"{row}-{side}": _preset("angle", upright, level, corner=f"{row}-{side}")
-    for side, upright in (("left", _LEFT), ("right", _RIGHT))
-    for row, level in (("bottom", _BOTTOM), ("top", _TOP))
+_CORNERS = ((_LEFT, _BOTTOM), (_LEFT, _TOP), (_RIGHT, _BOTTOM), (_RIGHT, _TOP))
+ANGLES: dict[Corner, Preset] = {
+    corner: _preset("angle", *sides, corner=corner)
+    for corner, sides in zip(get_args(Corner), _CORNERS, strict=True)
 }
-
 # Each shape's dimensions, in the order that its constructor takes them.
 SHAPES = {
     preset.name: tuple(dict.fromkeys((preset.y, preset.x)))

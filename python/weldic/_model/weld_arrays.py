@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from weldic._base.arrays import Floats, compact
-from weldic._model.group import WeldGroup
+from weldic._model.group import WeldGroup, arrays_of
 
 # Work on at most this many values at once, unless one weld alone has more.
 _BLOCK = 1 << 16
@@ -54,7 +54,7 @@ def _columns(welds: Floats, legs: Floats, ndim: int) -> list[Floats]:
 
 def lines_of(group: WeldGroup, ndim: int) -> Lines:
     """The group's straight welds."""
-    arrays = group._arrays
+    arrays = arrays_of(group)
     x1, y1, x2, y2, leg = _columns(arrays.segments, arrays.legs, ndim)
     x1, x2 = np.multiply(x1, arrays.x_scale, order="C"), np.multiply(x2, arrays.x_scale, order="C")
     y1, y2 = np.multiply(y1, arrays.y_scale, order="C"), np.multiply(y2, arrays.y_scale, order="C")
@@ -66,7 +66,7 @@ def lines_of(group: WeldGroup, ndim: int) -> Lines:
 
 def arcs_of(group: WeldGroup, ndim: int) -> Arcs:
     """The group's circular welds."""
-    arrays = group._arrays
+    arrays = arrays_of(group)
     if not arrays.arcs.shape[-2]:
         return Arcs(*np.empty((len(Arcs._fields), 0) + (1,) * ndim))
     x, y, radius, start, sweep, leg = _columns(arrays.arcs, arrays.arc_legs, ndim)

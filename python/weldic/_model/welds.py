@@ -6,7 +6,6 @@ import math
 import reprlib
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,7 +14,7 @@ from weldic._base.arrays import MAX_ROWS, Floats, common_shape, read_only
 from weldic._base.errors import InputError
 from weldic._base.faults import FINITE, NON_NEGATIVE, POSITIVE, Range
 from weldic._base.units import Units
-from weldic._model.points import coordinates
+from weldic._model.points import Point, coordinates
 
 SWEEP = Range(-360.0, 360.0, "from -360 to 360 degrees")
 
@@ -24,8 +23,8 @@ SWEEP = Range(-360.0, 360.0, "from -360 to 360 degrees")
 class Line:
     """A straight fillet weld from `start` to `end`, each (x, y). Any number may be an array."""
 
-    start: Any
-    end: Any
+    start: Point
+    end: Point
     leg: ArrayLike
 
     def _numbers(self, name: str, units: Units) -> dict[str, Floats]:
@@ -44,7 +43,7 @@ class Arc:
     anticlockwise if positive, clockwise if negative.
     """
 
-    centre: Any
+    centre: Point
     radius: ArrayLike
     start_angle: ArrayLike
     sweep: ArrayLike
@@ -80,7 +79,10 @@ def stack_welds(welds: Sequence[object], units: Units) -> tuple[Floats, Floats]:
 def _stack(welds: list[dict[str, Floats]], columns: int) -> Floats:
     shape = common_shape({name: value.shape for weld in welds for name, value in weld.items()})
     if math.prod(shape) * len(welds) > MAX_ROWS:
-        raise InputError(f"welds broadcast to more than the limit of {MAX_ROWS:,} welds in all.")
+        raise InputError(
+            f"welds broadcast to more than the limit of {MAX_ROWS:,} welds in all.",
+            argument="welds",
+        )
     stacked = np.empty((*shape, len(welds), columns))
     for i, weld in enumerate(welds):
         for j, value in enumerate(weld.values()):
@@ -88,7 +90,7 @@ def _stack(welds: list[dict[str, Floats]], columns: int) -> Floats:
     return read_only(stacked)
 
 
-def _point(name: str, point: Any, units: Units) -> dict[str, Floats]:
+def _point(name: str, point: Point, units: Units) -> dict[str, Floats]:
     return {
         f"{name}.{axis}": FINITE.argument(f"{name}.{axis}", value, "length", units)
         for axis, value in zip("xy", coordinates(name, point, (2,)), strict=True)

@@ -10,10 +10,10 @@ import numpy as np
 from weldic._core import version
 from weldic._sweep.extras import extra
 from weldic._sweep.grid import Chunk, Grid
-from weldic._sweep.outputs import Table
+from weldic._sweep.outputs import ChunkOutputs
 
 
-def axis_attributes(grid: Grid, units: Mapping[str, str]) -> dict[str, dict[str, Any]]:
+def axis_attributes(grid: Grid, units: Mapping[str, str]) -> dict[str, dict[str, object]]:
     """The attributes of each coordinate."""
     labels = {
         name: units.get(name) if axis.pint_unit is None else f"{axis.pint_unit:~P}"
@@ -31,7 +31,7 @@ def plain_constants(grid: Grid) -> dict[str, str]:
     }
 
 
-def study_attributes(grid: Grid, first: Table) -> dict[str, str]:
+def study_attributes(grid: Grid, first: ChunkOutputs) -> dict[str, str]:
     """The attributes of the dataset."""
     attributes = {
         "weldic_version": version,
@@ -44,11 +44,11 @@ def study_attributes(grid: Grid, first: Table) -> dict[str, str]:
 class InMemory:
     """The whole of every output, laid out as the first chunk is."""
 
-    def __init__(self, grid: Grid, units: Mapping[str, str], first: Table) -> None:
+    def __init__(self, grid: Grid, units: Mapping[str, str], first: ChunkOutputs) -> None:
         self._grid, self._units, self._first = grid, units, first
         self._arrays = {name: np.empty(grid.shape, a.dtype) for name, a in first.arrays.items()}
 
-    def write(self, chunk: Chunk, table: Table) -> None:
+    def write(self, chunk: Chunk, table: ChunkOutputs) -> None:
         """Put a chunk's outputs in their place."""
         table.require_layout(self._first.layout, chunk)
         for name, array in table.arrays.items():

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import importlib
-from typing import Any
+from types import ModuleType
 
 from weldic._base.errors import missing_extra
 
 
-def extra(name: str) -> Any:
+def extra(name: str) -> ModuleType:
     """The module of that name, or an error with the install command."""
     try:
         return importlib.import_module(name)

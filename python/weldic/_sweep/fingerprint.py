@@ -22,6 +22,7 @@ from types import CodeType, FunctionType, MappingProxyType, MethodType, ModuleTy
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from weldic._base.arrays import is_quantity
 from weldic._base.batch import Batch
@@ -34,7 +35,7 @@ _METHODS = (FunctionType, staticmethod, classmethod, property, functools.cached_
 
 
 def fingerprint(
-    function: Any, values: Mapping[str, Any], *, objects: bool = True
+    function: object, values: Mapping[str, object], *, objects: bool = True
 ) -> dict[str, str]:
     """A digest of the function, of each of `values`, and of each variable that they use, by name.
 
@@ -60,10 +61,10 @@ class _Reader:
     def __init__(self, own_package: str, objects: bool) -> None:
         self.digests: dict[str, str] = {}
         self._own_package, self._objects = own_package, objects
-        self._definitions: dict[int, tuple[str, Any]] = {}
+        self._definitions: dict[int, tuple[str, object]] = {}
         self._open: list[int] = []
 
-    def variable(self, name: str, value: Any) -> None:
+    def variable(self, name: str, value: object) -> None:
         """Record a value under its own name, so that a refusal can say what changed."""
         depth = len(self._open)
         try:
@@ -75,7 +76,7 @@ class _Reader:
         unreadable = UNREADABLE in (earlier, digest)
         self.digests[name] = UNREADABLE if unreadable else _hash(earlier, digest)
 
-    def _digest(self, value: Any) -> str:
+    def _digest(self, value: object) -> str:
         if type(value) in _ATOMS:
             return _hash(repr(value))
         if id(value) in self._open:
@@ -89,7 +90,7 @@ class _Reader:
             self._definitions[id(value)] = digest, value
         return digest
 
-    def _parts(self, value: Any) -> Iterator[Any]:
+    def _parts(self, value: Any) -> Iterator[object]:
         """The simpler values that make up this one."""
         kind = type(value)
         if kind in (tuple, list):
@@ -111,7 +112,7 @@ class _Reader:
         else:
             yield from self._object_parts(value)
 
-    def _function_parts(self, function: FunctionType) -> Iterator[Any]:
+    def _function_parts(self, function: FunctionType) -> Iterator[object]:
         code, module = function.__code__, function.__globals__.get("__name__", "")
         if self._is_library(module):
             yield from (self._library(module), code.co_qualname)
@@ -126,7 +127,7 @@ class _Reader:
             with contextlib.suppress(ValueError):  # The cell is empty.
                 self.variable(name, cell.cell_contents)
 
-    def _module_parts(self, module: ModuleType) -> Iterator[Any]:
+    def _module_parts(self, module: ModuleType) -> Iterator[object]:
         if self._is_library(module.__name__):
             yield self._library(module.__name__)
             return
@@ -135,7 +136,7 @@ class _Reader:
             if not name.startswith("__"):
                 self.variable(f"{module.__name__}.{name}", value)
 
-    def _class_parts(self, kind: type) -> Iterator[Any]:
+    def _class_parts(self, kind: type) -> Iterator[object]:
         yield kind.__name__
         if self._is_library(kind.__module__):
             yield self._library(kind.__module__)
@@ -146,7 +147,7 @@ class _Reader:
             if isinstance(value, _METHODS) or not bookkeeping:
                 self.variable(f"{kind.__name__}.{name}", value)
 
-    def _object_parts(self, value: Any) -> Iterator[Any]:
+    def _object_parts(self, value: Any) -> Iterator[object]:
         kind = type(value)
         package = kind.__module__.partition(".")[0]
         if is_quantity(value):
@@ -204,7 +205,7 @@ def _is_installed(file: str | None) -> bool:
     return file is not None and any(Path(file).is_relative_to(folder) for folder in folders)
 
 
-def _array_parts(array: np.ndarray[Any, Any]) -> Iterator[Any]:
+def _array_parts(array: NDArray[np.generic]) -> Iterator[object]:
     yield from (str(array.dtype), array.shape)
     if array.dtype.hasobject:
         yield array.tolist()
@@ -212,7 +213,7 @@ def _array_parts(array: np.ndarray[Any, Any]) -> Iterator[Any]:
         yield hashlib.sha256(np.ascontiguousarray(array).reshape(-1).view(np.uint8).data).digest()
 
 
-def _code_parts(code: CodeType) -> Iterator[Any]:
+def _code_parts(code: CodeType) -> Iterator[object]:
     """What the code does, without its name, file, lines or docstring."""
     yield from (code.co_argcount, code.co_kwonlyargcount, code.co_varnames, code.co_exceptiontable)
     for step in dis.get_instructions(code):
@@ -222,7 +223,7 @@ def _code_parts(code: CodeType) -> Iterator[Any]:
             yield f"{step.opname} {step.arg} {step.argrepr}"
 
 
-def _globals_used(code: CodeType, namespace: dict[str, Any]) -> Iterator[tuple[str, Any]]:
+def _globals_used(code: CodeType, namespace: dict[str, object]) -> Iterator[tuple[str, object]]:
     """The global variables that the code reads, and the modules that it imports."""
     steps = [step for step in dis.get_instructions(code) if step.opname != "EXTENDED_ARG"]
     for i, step in enumerate(steps):
@@ -238,7 +239,7 @@ def _globals_used(code: CodeType, namespace: dict[str, Any]) -> Iterator[tuple[s
             yield from _globals_used(constant, namespace)
 
 
-def _pickled_parts(value: Any) -> Iterator[Any]:
+def _pickled_parts(value: object) -> Iterator[object]:
     """What pickle would rebuild an object from."""
     if hasattr(type(value), "__get__") and not callable(value) and not hasattr(value, "__dict__"):
         return  # A slot or a named tuple's field, which holds nothing itself.

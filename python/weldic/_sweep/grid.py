@@ -26,8 +26,8 @@ Region = tuple[slice, ...]
 class Axis:
     """One parameter's range. Numbers reach the function as arrays, and `choices` one at a time."""
 
-    labels: NDArray[Any]
-    choices: tuple[Any, ...] | None = None
+    labels: NDArray[np.generic]
+    choices: tuple[object, ...] | None = None
     pint_unit: Any = None
 
 
@@ -36,7 +36,7 @@ class Chunk:
     """A box of the grid, with the arguments that cover it."""
 
     region: Region
-    arguments: dict[str, Any]
+    arguments: dict[str, object]
     array_shape: Shape  # what its arrays broadcast to
     description: str
 
@@ -49,13 +49,14 @@ class Chunk:
 class Grid:
     """Every combination of the parameters' values. Only the ranges themselves are kept."""
 
-    def __init__(self, parameters: Mapping[str, Any]) -> None:
+    def __init__(self, parameters: Mapping[str, object]) -> None:
         if not isinstance(parameters, Mapping):
             raise InputError(
-                f"parameters is {reprlib.repr(parameters)}; it must map names to their values."
+                f"parameters is {reprlib.repr(parameters)}; it must map names to their values.",
+                argument="parameters",
             )
         self.axes: dict[str, Axis] = {}
-        self.constants: dict[str, Any] = {}
+        self.constants: dict[str, object] = {}
         for name, values in parameters.items():
             check_name("parameter", name)
             if _is_range(values):
@@ -63,7 +64,10 @@ class Grid:
             else:
                 self.constants[name] = values.item() if isinstance(values, np.generic) else values
         if not self.axes:
-            raise InputError("parameters has no range; give at least one a list of values.")
+            raise InputError(
+                "parameters has no range; give at least one a list of values.",
+                argument="parameters",
+            )
         self.shape = tuple(len(axis.labels) for axis in self.axes.values())
         self.size = math.prod(self.shape)
 
@@ -115,7 +119,7 @@ def check_name(what: str, name: object) -> None:
         raise InputError(f"The {what} name {name!r} is reserved; choose another.")
 
 
-def _is_range(values: Any) -> bool:
+def _is_range(values: object) -> bool:
     if isinstance(values, str | bytes | Batch | type):
         return False
     return isinstance(values, Iterable) and getattr(values, "ndim", 1) > 0
@@ -134,7 +138,7 @@ def _read_axis(name: str, values: Any) -> Axis:
     return axis
 
 
-def _labels(name: str, values: Any) -> NDArray[Any]:
+def _labels(name: str, values: Any) -> NDArray[np.generic]:
     """A range as float64, int64, bool or `str` objects."""
     if isinstance(values, range):
         labels = np.arange(values.start, values.stop, values.step)

@@ -24,20 +24,20 @@ _STATUS = {
 _TYPES = {"f": "float64", "i": "int64", "u": "int64", "b": "bool", "U": "str", "T": "str"}
 
 
-class Column(NamedTuple):
+class Output(NamedTuple):
     """One output as it was returned."""
 
     name: str
-    values: Any
-    attributes: dict[str, Any]
+    values: object
+    attributes: Mapping[str, object]
 
 
 @dataclass
-class Table:
+class ChunkOutputs:
     """The outputs over one chunk. Text is held as `str` objects."""
 
-    arrays: dict[str, NDArray[Any]] = field(default_factory=dict)
-    attributes: dict[str, dict[str, Any]] = field(default_factory=dict)
+    arrays: dict[str, NDArray[np.generic]] = field(default_factory=dict)
+    attributes: dict[str, dict[str, object]] = field(default_factory=dict)
     unit_system: str = ""
 
     @property
@@ -59,25 +59,28 @@ class Table:
             )
 
 
-def type_name(array: NDArray[Any]) -> str:
+def type_name(array: NDArray[np.generic]) -> str:
     """The name of an array's type, with "str" for text."""
     return "str" if array.dtype == object else array.dtype.name
 
 
 def tabulate(
-    returned: Any,
+    returned: object,
     chunk: Chunk,
     outputs: Sequence[str] | None,
     units: Mapping[str, str],
     parameters: Sequence[str],
-) -> Table:
+) -> ChunkOutputs:
     """The outputs in a result, an array or a dict of them, each at the chunk's shape."""
     parts = returned if isinstance(returned, Mapping) else {"": returned}
     records = [part for part in parts.values() if isinstance(part, Record)]
     if outputs is not None and not records:
-        raise InputError("outputs names attributes of a result, but the function returns none.")
+        raise InputError(
+            "outputs names attributes of a result, but the function returns none.",
+            argument="outputs",
+        )
     systems = {system.name for system in map(system_of, records) if system}
-    table = Table(unit_system=", ".join(sorted(systems)))
+    table = ChunkOutputs(unit_system=", ".join(sorted(systems)))
     for key, part in parts.items():
         for name, values, attributes in _columns(key, part, outputs):
             name = f"result_{name}" if name in parameters else name
@@ -94,19 +97,19 @@ def tabulate(
     return table
 
 
-def _columns(key: Any, part: Any, outputs: Sequence[str] | None) -> Iterator[Column]:
+def _columns(key: str, part: Any, outputs: Sequence[str] | None) -> Iterator[Output]:
     if isinstance(part, Record):
         for name, values in _attributes_of(part, outputs).items():
             attributes = _STATUS if name == "status" else unit_attributes(part, name)
-            yield Column(f"{key}_{name}" if key else name, values, attributes)
+            yield Output(f"{key}_{name}" if key else name, values, attributes)
     elif is_quantity(part):
-        yield Column(key or "value", part.magnitude, {"units": f"{part.units:~P}" or "1"})
+        yield Output(key or "value", part.magnitude, {"units": f"{part.units:~P}" or "1"})
     else:
         is_status = key == "status" and np.asarray(part).dtype == np.uint8
-        yield Column(key or "value", part, _STATUS if is_status else {})
+        yield Output(key or "value", part, _STATUS if is_status else {})
 
 
-def _attributes_of(record: Record, outputs: Sequence[str] | None) -> dict[str, Any]:
+def _attributes_of(record: Record, outputs: Sequence[str] | None) -> Mapping[str, object]:
     if outputs is None:
         return record.to_dict()
     values = {}
@@ -122,7 +125,7 @@ def _attributes_of(record: Record, outputs: Sequence[str] | None) -> dict[str, A
     return values
 
 
-def _typed(name: str, values: Any, *, is_status: bool) -> NDArray[Any]:
+def _typed(name: str, values: Any, *, is_status: bool) -> NDArray[np.generic]:
     if np.ma.isMaskedArray(values):
         values = np.ma.filled(values.astype(np.float64), np.nan)
     # A tuple of several outputs could otherwise pass for one more axis.
@@ -138,7 +141,7 @@ def _typed(name: str, values: Any, *, is_status: bool) -> NDArray[Any]:
     return array.astype(np.uint8 if is_status else object if kind == "str" else kind, copy=False)
 
 
-def _fitted(name: str, array: NDArray[Any], chunk: Chunk) -> NDArray[Any]:
+def _fitted(name: str, array: NDArray[np.generic], chunk: Chunk) -> NDArray[np.generic]:
     wanted = chunk.array_shape
     # Broadcasting would hide a reduction over a swept axis, whose answer depends on the chunks.
     fits = array.ndim == len(wanted) and all(

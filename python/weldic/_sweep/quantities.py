@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
-from weldic._analysis.gradient import Gradient
+from dataclasses import asdict
+
+from weldic._analysis.gradient import Gradient, differentiated_group
 from weldic._base.result import Record
-from weldic._base.units import SYSTEMS, Units
-from weldic._model.load import Load
+from weldic._base.units import Units, unit_system
+from weldic._model.group import units_of
+from weldic._model.load import Load, action_of
+from weldic.curves._response import State, state_units
 
 # By the unit, in terms of a system's own.
 _NAMES = {
@@ -39,13 +43,14 @@ _UNDER_A_COUPLE = {
 
 def system_of(record: object) -> Units | None:
     """The unit system of a result, if it has one."""
-    if isinstance(own := getattr(record, "_units", None), Units):
-        return own
-    # The private group comes first, because a sizing has to build its public one.
-    for holder in ("_group", "group", "joint", "check", "analysis"):
+    if isinstance(record, State):
+        return state_units(record)
+    if isinstance(record, Gradient):
+        return units_of(differentiated_group(record))
+    for holder in ("group", "joint", "check", "analysis"):
         if (held := getattr(record, holder, None)) is not None:
             return system_of(held)
-    return SYSTEMS.get(getattr(record, "units", ""))
+    return unit_system(name) if (name := getattr(record, "units", None)) else None
 
 
 def unit_attributes(record: Record, name: str) -> dict[str, str]:
@@ -62,8 +67,8 @@ def unit_attributes(record: Record, name: str) -> dict[str, str]:
         attributes = {"units": f"1/({unit})" if "·" in unit else f"1/{unit}"}
     elif name in _UNDER_A_COUPLE and isinstance(load := getattr(record, "load", None), Load):
         # Only the load's form is looked at, because its values differ from chunk to chunk.
-        if any(array.ndim > 0 or bool(array) for array in load._arrays[:3]):
+        if any(array.ndim > 0 or bool(array) for array in action_of(load).force):
             attributes["comment"] = f"In {_UNDER_A_COUPLE[name]} where the load has no force."
         else:
             attributes = {"units": _UNDER_A_COUPLE[name]}
-    return {key: text.format_map(vars(system)) for key, text in attributes.items()}
+    return {key: text.format_map(asdict(system)) for key, text in attributes.items()}

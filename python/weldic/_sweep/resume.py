@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Mapping
-from typing import Any, NoReturn
+from typing import NoReturn, TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +14,7 @@ from weldic._core import version
 from weldic._sweep.dataset import axis_attributes, plain_constants
 from weldic._sweep.fingerprint import UNREADABLE, differences, fingerprint
 from weldic._sweep.grid import Chunk, Grid
-from weldic._sweep.outputs import Table
+from weldic._sweep.outputs import ChunkOutputs
 from weldic._sweep.store import Store
 from weldic._sweep.study import Study
 
@@ -24,8 +23,18 @@ _RELATIVE, _ABSOLUTE = 1e-6, 1e-12
 _TRUST = " If that cannot change the results, pass trust_function=True."
 
 
-def identify(study: Study, grid: Grid) -> dict[str, Any]:
+class Identity(TypedDict):
     """What a store keeps of its inputs, beside the coordinates."""
+
+    dimensions: list[str]
+    constants: dict[str, str]
+    function: dict[str, str]
+    python: str
+    weldic_versions: list[str]
+
+
+def identify(study: Study, grid: Grid) -> Identity:
+    """The identity of a study over a grid."""
     choices = {name: axis.choices for name, axis in grid.axes.items() if axis.choices}
     return {
         "dimensions": list(grid.axes),
@@ -38,7 +47,7 @@ def identify(study: Study, grid: Grid) -> dict[str, Any]:
     }
 
 
-def require_same_inputs(store: Store, study: Study, grid: Grid, new: Mapping[str, Any]) -> None:
+def require_same_inputs(store: Store, study: Study, grid: Grid, new: Identity) -> None:
     """Refuse a store whose parameters, function or software are not this study's."""
     old = store.record
     if old["dimensions"] != new["dimensions"]:
@@ -66,7 +75,7 @@ def require_same_inputs(store: Store, study: Study, grid: Grid, new: Mapping[str
         _refuse(store, f"these cannot be read and may have changed: {', '.join(unread)}.{_TRUST}")
 
 
-def require_same_results(store: Store, chunk: Chunk, table: Table) -> None:
+def require_same_results(store: Store, chunk: Chunk, table: ChunkOutputs) -> None:
     """Refuse a store in which a chunk is not what the function gives now.
 
     This catches what no fingerprint can see: a changed file, or random numbers without a seed.
@@ -84,7 +93,7 @@ def require_same_results(store: Store, chunk: Chunk, table: Table) -> None:
             )
 
 
-def _agree(old: NDArray[Any], new: NDArray[Any]) -> NDArray[np.bool_]:
+def _agree(old: NDArray[np.generic], new: NDArray[np.generic]) -> NDArray[np.bool_]:
     if old.dtype.kind == "f":
         return np.asarray(np.isclose(old, new, rtol=_RELATIVE, atol=_ABSOLUTE, equal_nan=True))
     return np.asarray(old == new)

@@ -18,7 +18,7 @@ from weldic._base.errors import InputError
 from weldic._sweep.dataset import InMemory
 from weldic._sweep.extras import extra
 from weldic._sweep.grid import Chunk, Grid, Region, shape_of
-from weldic._sweep.outputs import Table
+from weldic._sweep.outputs import ChunkOutputs
 from weldic._sweep.progress import Report, reporter
 from weldic._sweep.resume import identify, require_same_inputs, require_same_results
 from weldic._sweep.runners import InProcess, Job, OnCluster
@@ -31,8 +31,8 @@ if TYPE_CHECKING:
 
 
 def sweep(
-    function: Callable[..., Any],
-    parameters: Mapping[str, Any],
+    function: Callable[..., object],
+    parameters: Mapping[str, object],
     *,
     outputs: str | Sequence[str] | None = None,
     units: Mapping[str, str] | None = None,
@@ -69,10 +69,15 @@ def sweep(
         InputError: An argument is not allowed, or the store was made with other inputs.
     """
     if not callable(function):
-        raise InputError(f"function is {reprlib.repr(function)}; it must be callable.")
+        raise InputError(
+            f"function is {reprlib.repr(function)}; it must be callable.", argument="function"
+        )
     grid = Grid(parameters)
     if not isinstance(chunk_size, int | np.integer) or not 1 <= chunk_size <= MAX_ROWS:
-        raise InputError(f"chunk_size is {chunk_size!r}; it must be an int from 1 to {MAX_ROWS:,}.")
+        raise InputError(
+            f"chunk_size is {chunk_size!r}; it must be an int from 1 to {MAX_ROWS:,}.",
+            argument="chunk_size",
+        )
     if store is None and grid.size > MAX_ROWS:
         raise InputError(
             f"The study has {grid.size:,} cases; the limit in memory is {MAX_ROWS:,}. Give a store."
@@ -98,7 +103,8 @@ def _read_units(units: Mapping[str, str] | None, grid: Grid) -> dict[str, str]:
     if not isinstance(units, Mapping) or not all(isinstance(u, str) for u in units.values()):
         raise InputError(
             f'units is {units!r}; it must map names to units, as in {{"depth": "in"}}. The unit '
-            "system belongs in the function's own calls."
+            "system belongs in the function's own calls.",
+            argument="units",
         )
     for name, axis in grid.axes.items():
         if name in units and axis.pint_unit is not None:
@@ -160,7 +166,7 @@ class _Run:
         self._count(finished)
         return pending
 
-    def _evaluate(self, region: Region) -> tuple[Chunk, Table]:
+    def _evaluate(self, region: Region) -> tuple[Chunk, ChunkOutputs]:
         [answer] = self.runner.run(Study.evaluate, [self.grid.chunk(region)])
         return answer
 

@@ -37,7 +37,9 @@ class OnCluster:
 
     def __init__(self, study: Study, client: Any) -> None:
         if not isinstance(client, extra("distributed").Client):
-            raise InputError(f"client is {client!r}; it must be a dask.distributed.Client.")
+            raise InputError(
+                f"client is {client!r}; it must be a dask.distributed.Client.", argument="client"
+            )
         self._client = client
         self._parcel = extra("cloudpickle").dumps((study, version, study.outline()))
 

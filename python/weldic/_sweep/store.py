@@ -20,7 +20,7 @@ from weldic._core import version
 from weldic._sweep.dataset import axis_attributes, study_attributes
 from weldic._sweep.extras import extra
 from weldic._sweep.grid import COMPUTED, Chunk, Grid, Region, shape_of
-from weldic._sweep.outputs import NOT_COMPUTED, Table, type_name
+from weldic._sweep.outputs import NOT_COMPUTED, ChunkOutputs, type_name
 from weldic._sweep.study import Study
 
 FORMAT = 1
@@ -37,7 +37,7 @@ _UNFINISHED = {
 def store_path(store: str | os.PathLike[str]) -> Path:
     """The folder's absolute path, which means the same to a worker."""
     if not isinstance(store, str | os.PathLike) or "://" in str(store) or not str(store):
-        raise InputError(f"store is {store!r}; it must be the path of a folder.")
+        raise InputError(f"store is {store!r}; it must be the path of a folder.", argument="store")
     return Path(store).expanduser().resolve()
 
 
@@ -74,8 +74,8 @@ class Store:
         grid: Grid,
         units: Mapping[str, str],
         chunk_shape: Shape,
-        first: Table,
-        identity: Mapping[str, Any],
+        first: ChunkOutputs,
+        identity: Mapping[str, object],
     ) -> Self:
         """An empty store laid out as the first chunk is. It appears whole or not at all."""
         store = cls(path, uuid.uuid4().hex, chunk_shape, first.layout)
@@ -112,12 +112,12 @@ class Store:
         """Whether a run has seen every chunk written."""
         return bool(_attributes(self.path).get(_COMPLETE))
 
-    def coordinate(self, name: str) -> tuple[NDArray[Any], dict[str, Any]]:
+    def coordinate(self, name: str) -> tuple[NDArray[np.generic], dict[str, Any]]:
         """A parameter's labels and attributes."""
         array = self._group("r")[name]
         return _read(array, (slice(None),)), dict(array.attrs)
 
-    def read(self, region: Region) -> dict[str, NDArray[Any]]:
+    def read(self, region: Region) -> dict[str, NDArray[np.generic]]:
         """The outputs over a box."""
         group = self._group("r")
         return {name: _read(group[name], region) for name in self.layout}
@@ -145,7 +145,7 @@ class Store:
             for name in (COMPUTED, *self.layout):
                 self._file(name, region).unlink(missing_ok=True)
 
-    def write(self, chunk: Chunk, table: Table) -> None:
+    def write(self, chunk: Chunk, table: ChunkOutputs) -> None:
         """Write a chunk's outputs, and only then mark it as computed."""
         table.require_layout(self.layout, chunk)
         group = self._group("r+")
@@ -203,7 +203,7 @@ def _create(
     kind: str,
     sizes: Mapping[str, int],
     chunk_shape: Shape,
-    attributes: Mapping[str, Any],
+    attributes: Mapping[str, object],
 ) -> None:
     codecs = extra("zarr.codecs")
     # Computed floats hardly compress, and trying would cost a large part of a solve.
@@ -221,11 +221,11 @@ def _create(
     )
 
 
-def _write(array: Any, region: Region, values: NDArray[Any]) -> None:
+def _write(array: Any, region: Region, values: NDArray[np.generic]) -> None:
     # Zarr would otherwise leave out a chunk of failed rows, which would then look unfinished.
     array.with_config({"write_empty_chunks": True})[region] = values
 
 
-def _read(array: Any, region: Region) -> NDArray[Any]:
+def _read(array: Any, region: Region) -> NDArray[np.generic]:
     values = np.asarray(array[region])
     return values.astype(object) if values.dtype.kind == "T" else values

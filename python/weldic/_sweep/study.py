@@ -4,25 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from weldic._sweep.fingerprint import fingerprint
 from weldic._sweep.grid import Chunk
-from weldic._sweep.outputs import Table, tabulate
+from weldic._sweep.outputs import ChunkOutputs, tabulate
 
 
 @dataclass(frozen=True, eq=False)
 class Study:
     """A function, and how to call it and read its answer."""
 
-    function: Callable[..., Any]
-    constants: Mapping[str, Any]
+    function: Callable[..., object]
+    constants: Mapping[str, object]
     dimensions: tuple[str, ...]
     outputs: tuple[str, ...] | None
     units: Mapping[str, str]
     trusted: bool
 
-    def evaluate(self, chunk: Chunk) -> Table:
+    def evaluate(self, chunk: Chunk) -> ChunkOutputs:
         """The outputs over a chunk."""
         try:
             returned = self.function(**self.constants, **chunk.arguments)

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar, Unpack
+from typing import ClassVar, TypedDict, Unpack
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._base.arrays import Floats, Values
+from weldic._base.arrays import Bools, Floats, Shape, Truths, Values
 from weldic._base.errors import InputError, Status
-from weldic._base.faults import NON_NEGATIVE, POSITIVE, Fault, require, screen
+from weldic._base.faults import NON_NEGATIVE, POSITIVE, ErrorMode, Fault, require, screen
 from weldic._base.result import masked
-from weldic._base.units import unit_system
-from weldic._design.limit_states import LimitState, Verdict, limit_state
+from weldic._base.units import UnitsName, unit_system
+from weldic._design.limit_states import VERDICT_COLUMNS, LimitState, Verdict, limit_state
 from weldic._model.inputs import Inputs
 from weldic.arc_spot import _s100
-from weldic.arc_spot._codes import Code
+from weldic.arc_spot._codes import SpotRules
 from weldic.arc_spot._modes import unchecked_of
+from weldic.arc_spot._names import INTERACTION, SpotCode
 from weldic.arc_spot._weld import Details, Weld, read_weld
 
 DIAMETERS = {"in": (0.5, 0.625, 0.75, 0.875, 1.0), "mm": (13.0, 16.0, 19.0, 22.0, 25.0)}
@@ -33,9 +34,9 @@ class ArcSpotCheck(Verdict):
 
     available_tension: Values
     available_shear: Values
-    units: str
+    units: UnitsName
 
-    _columns: ClassVar[Any] = ("available_tension", "available_shear", *Verdict._columns)
+    _columns: ClassVar[tuple[str, ...]] = ("available_tension", "available_shear", *VERDICT_COLUMNS)
 
 
 class ArcSpotSize(ArcSpotCheck):
@@ -47,7 +48,16 @@ class ArcSpotSize(ArcSpotCheck):
 
     diameter: Values
 
-    _columns: ClassVar[Any] = ("diameter", *ArcSpotCheck._columns)
+    _columns: ClassVar[tuple[str, ...]] = ("diameter", *ArcSpotCheck._columns)
+
+
+class _CheckFields(TypedDict):
+    shape: Shape
+    _faults: tuple[Fault, ...]
+    limit_states: tuple[LimitState, ...]
+    available_tension: Values
+    available_shear: Values
+    units: UnitsName
 
 
 def check(
@@ -56,13 +66,13 @@ def check(
     *,
     tensile_strength: ArrayLike,
     fexx: ArrayLike,
-    code: str,
-    units: str,
+    code: SpotCode,
+    units: UnitsName,
     tension: ArrayLike | None = None,
     shear: ArrayLike | None = None,
     deck: ArrayLike = False,
     safety_factor: ArrayLike | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
     **details: Unpack[Details],
 ) -> ArcSpotCheck:
     """Check one weld for tension, shear or both. `arc_spot.tension` describes the weld's arguments.
@@ -76,7 +86,7 @@ def check(
     inputs = Inputs(unit_system(units))
     weld = read_weld(inputs, thickness, diameter, tensile_strength, fexx, details)
     with np.errstate(all="ignore"):
-        fields = _check(weld, Code(inputs, code, safety_factor, deck), tension, shear, errors)
+        fields = _check(weld, SpotRules(inputs, code, safety_factor, deck), tension, shear, errors)
     return ArcSpotCheck(**fields)
 
 
@@ -85,14 +95,14 @@ def size(
     *,
     tensile_strength: ArrayLike,
     fexx: ArrayLike,
-    code: str,
-    units: str,
+    code: SpotCode,
+    units: UnitsName,
     tension: ArrayLike | None = None,
     shear: ArrayLike | None = None,
     deck: ArrayLike = False,
     safety_factor: ArrayLike | None = None,
     diameters: ArrayLike | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
     **details: Unpack[Details],
 ) -> ArcSpotSize:
     """The least visible diameter that passes `check`, whose arguments these are.
@@ -102,21 +112,29 @@ def size(
     """
     system = unit_system(units)
     if details.get("effective_diameter") is not None:
-        raise InputError("effective_diameter belongs to one diameter, so size does not take it.")
+        raise InputError(
+            "effective_diameter belongs to one diameter, so size does not take it.",
+            argument="effective_diameter",
+        )
     listed = DIAMETERS[system.length] if diameters is None else diameters
     choices = np.atleast_1d(POSITIVE.argument("diameters", listed, "length", system))
     if choices.ndim != 1 or not choices.size or any(POSITIVE.faults("diameters", choices)):
-        raise InputError("diameters must be a list of one or more finite sizes greater than zero.")
+        raise InputError(
+            "diameters must be a list of one or more finite sizes greater than zero.",
+            argument="diameters",
+        )
 
-    def attempt(diameter: Any, found: tuple[Fault, ...] = ()) -> dict[str, Any]:
+    def attempt(diameter: Values, found: tuple[Fault, ...] = ()) -> _CheckFields:
         inputs = Inputs(system)
         inputs.faults.extend(found)
         weld = read_weld(inputs, thickness, diameter, tensile_strength, fexx, details)
         with np.errstate(all="ignore"):
-            return _check(weld, Code(inputs, code, safety_factor, deck), tension, shear, "mask")
+            return _check(
+                weld, SpotRules(inputs, code, safety_factor, deck), tension, shear, "mask"
+            )
 
-    least: Any = np.nan
-    any_in_scope: Any = False
+    least: Values = np.nan
+    any_in_scope: Truths = False
     for choice in np.sort(choices)[::-1]:
         trial = ArcSpotCheck(**attempt(choice))
         least = np.where(trial.passed, choice, least)
@@ -133,8 +151,12 @@ def size(
 
 
 def _check(
-    weld: Weld, code: Code, tension: ArrayLike | None, shear: ArrayLike | None, errors: str
-) -> dict[str, Any]:
+    weld: Weld,
+    code: SpotRules,
+    tension: ArrayLike | None,
+    shear: ArrayLike | None,
+    errors: ErrorMode,
+) -> _CheckFields:
     """The fields of an `ArcSpotCheck`."""
     inputs = weld.inputs
     demands = {
@@ -172,13 +194,13 @@ def _check(
 def _interaction(
     demands: dict[str, Floats],
     available: dict[str, Floats],
-    both: Any,
+    both: Bools,
     inputs: Inputs,
     faults: tuple[Fault, ...],
 ) -> LimitState:
     shear, tension = (demands[name] / available[name] for name in ("shear", "tension"))
     return limit_state(
-        "shear and tension",
+        INTERACTION,
         f"{_s100.STANDARD}, Eq. J2.2.4-1",
         demand=np.where(both, shear * np.sqrt(shear) + tension * np.sqrt(tension), 0.0),
         available=1.0,

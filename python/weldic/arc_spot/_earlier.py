@@ -14,6 +14,7 @@ from weldic._design.limit_states import LimitState
 from weldic._model.inputs import at_least, at_most
 from weldic.arc_spot._laboube_yu import SOURCE
 from weldic.arc_spot._modes import Mode, Resistance
+from weldic.arc_spot._names import SHEET_TEARING
 from weldic.arc_spot._weld import Weld, limit_edge_distance, limit_strengths, unchecked_details
 
 _TESTS = f"the range of Fung's tests: {SOURCE}, Section II and Table 1"
@@ -32,7 +33,7 @@ def _csa_1984(weld: Weld) -> Resistance:
     constant, slope = 0.22482 * units.ksi * units.inch**2, 142.24 / units.inch
     strength = constant * (slope * weld.t - 1) * units.force_per_stress_area
     mode = Mode(
-        "sheet tearing",
+        SHEET_TEARING,
         f"CSA S136-M84, in {SOURCE}, Eq. 1",
         strength,
         "{P0} × ({c} × {t} − 1)",
@@ -48,7 +49,7 @@ def _proportional(
     """Eqs. 2 to 5, each a multiple of t da Fu."""
     unchecked = _limit(weld, *((60, _STATED) if stated_limit else (68.5, _TESTS)))
     mode = Mode(
-        "sheet tearing",
+        SHEET_TEARING,
         f"{origin}, in {SOURCE}, Eq. {equation}",
         coefficient * weld.sheet_force,
         f"{coefficient:.2f} × {{t}} × {{da}} × {{Fu}}",
@@ -61,7 +62,10 @@ def _limit(weld: Weld, most_ksi: float, source: str) -> list[LimitState]:
     """Apply the limits, and return those that could not be checked."""
     inputs, inch = weld.inputs, weld.inputs.units.inch
     if weld.effective_diameter is not None:
-        raise InputError("effective_diameter is for AISI S100-16; Eqs. 1 to 5 do not use it.")
+        raise InputError(
+            "effective_diameter is for AISI S100-16; Eqs. 1 to 5 do not use it.",
+            argument="effective_diameter",
+        )
     limit_strengths(weld, most_ksi, source)
     limit_edge_distance(weld, 1.0, _EDGE_RULE)
     for name, values, low, high in (

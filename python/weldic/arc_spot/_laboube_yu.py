@@ -7,6 +7,7 @@ import numpy as np
 from weldic._base.errors import InputError
 from weldic._design.limit_states import not_checked
 from weldic.arc_spot._modes import Mode, Resistance
+from weldic.arc_spot._names import SHEET_TEARING, WELD_FRACTURE
 from weldic.arc_spot._weld import (
     Weld,
     limit_edge_distance,
@@ -30,7 +31,7 @@ def tension(weld: Weld) -> Resistance:
     eccentric = np.where(weld.eccentric & ~weld.washer_tested, 0.5, 1.0)
     reduction = eccentric * np.where(weld.side_lap, 0.7, 1.0)
     tearing = Mode(
-        "sheet tearing",
+        SHEET_TEARING,
         f"{SOURCE}, Eqs. 13 and 14",
         reduction * coefficient * weld.sheet_force,
         "{R} × {C} × {t} × {da} × {Fu}",
@@ -39,7 +40,7 @@ def tension(weld: Weld) -> Resistance:
         "R is 0.5 for an eccentric load and 0.7 at a side lap.",
     )
     fracture = Mode(
-        "weld fracture",
+        WELD_FRACTURE,
         f"{SOURCE}, Eq. 15",
         eccentric * weld.weld_force,
         "{R} × π × {de}² / 4 × {Fxx}",
@@ -56,7 +57,10 @@ def tension(weld: Weld) -> Resistance:
 def _limit(weld: Weld) -> None:
     inputs = weld.inputs
     if weld.effective_diameter is not None:
-        raise InputError("effective_diameter is for AISI S100-16; the 1991 rules use their Eq. 12.")
+        raise InputError(
+            "effective_diameter is for AISI S100-16; the 1991 rules use their Eq. 12.",
+            argument="effective_diameter",
+        )
     limit_sheets_and_washer(weld, _SECTION)
     limit_edge_distance(weld, _EDGE_DIAMETERS, _SECTION)
     # The scan prints Fu < 82 ksi, but the text makes 82 ksi the greatest value, for Grade E sheet.

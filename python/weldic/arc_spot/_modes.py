@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from functools import reduce
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from weldic._base.arrays import Floats
+from weldic._base.arrays import Floats, Values
 from weldic._base.faults import Fault
 from weldic._design.limit_states import LimitState, limit_state
 from weldic._model.inputs import Inputs, as_force
@@ -21,12 +22,12 @@ class Mode(NamedTuple):
     clause: str
     strength: Floats
     formula: str
-    terms: Mapping[str, Any]
+    terms: Mapping[str, Values]
     note: str = ""
-    omega: Any = None
-    phi: Any = None
+    omega: Values = math.nan
+    phi: Values = math.nan
 
-    def over(self, omega: Any) -> Mode:
+    def over(self, omega: Values) -> Mode:
         """The allowable strength."""
         return self._replace(
             strength=self.strength / omega,
@@ -42,7 +43,7 @@ class Mode(NamedTuple):
             terms={"φ": self.phi, **self.terms},
         )
 
-    def against(self, demand: Any, inputs: Inputs, faults: tuple[Fault, ...]) -> LimitState:
+    def against(self, demand: Values, inputs: Inputs, faults: tuple[Fault, ...]) -> LimitState:
         """The limit state under this demand."""
         return limit_state(
             self.name,

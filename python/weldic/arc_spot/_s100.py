@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
-from weldic._base.arrays import Bools, Floats
+from weldic._base.arrays import Bools, Floats, Values
 from weldic._base.errors import InputError
 from weldic._design.limit_states import LimitState, not_checked
 from weldic._model.inputs import at_least, at_most
 from weldic.arc_spot._laboube_yu import MODULUS_KSI
 from weldic.arc_spot._modes import Mode, Resistance
+from weldic.arc_spot._names import FUSED_AREA_SHEAR, SHEET_SHEAR, SHEET_TEARING, WELD_FRACTURE
 from weldic.arc_spot._weld import (
     Weld,
     limit_edge_distance,
@@ -42,7 +41,7 @@ def tension(weld: Weld, deck: Bools | bool = False) -> Resistance:
     note = "R is 0.5 for an eccentric load and 0.7 at a side lap."
     omega, phi = np.where(deck, 2.50, 3.00), np.where(deck, 0.60, 0.50)
     tearing = Mode(
-        "sheet tearing",
+        SHEET_TEARING,
         f"{STANDARD}, Eq. J2.2.3-2",
         reduction * 0.8 * np.square(weld.fu / fy) * weld.sheet_force,
         "{R} × 0.8 × ({Fu} / {Fy})² × {t} × {da} × {Fu}",
@@ -52,7 +51,7 @@ def tension(weld: Weld, deck: Bools | bool = False) -> Resistance:
         phi,
     )
     fracture = Mode(
-        "weld fracture",
+        WELD_FRACTURE,
         f"{STANDARD}, Eq. J2.2.3-1",
         reduction * weld.weld_force,
         "{R} × π × {de}² / 4 × {Fxx}",
@@ -69,14 +68,14 @@ def shear(weld: Weld) -> Resistance:
     unchecked = _limit(weld)
     slenderness = weld.da / weld.t / np.sqrt(MODULUS_KSI * weld.inputs.units.ksi / weld.fu)
 
-    def by_branch(stocky: float, between: Any, slender: float) -> Floats:
+    def by_branch(stocky: float, between: Values, slender: float) -> Floats:
         return np.where(
             slenderness <= 0.815, stocky, np.where(slenderness < 1.397, between, slender)
         )
 
     coefficient = by_branch(2.20, 0.280 * (1 + 5.59 / slenderness), 1.40)
     sheet = Mode(
-        "sheet shear",
+        SHEET_SHEAR,
         f"{STANDARD}, Eqs. J2.2.2.1-2 to J2.2.2.1-4",
         coefficient * weld.sheet_force,
         "{C} × {t} × {da} × {Fu}",
@@ -87,7 +86,7 @@ def shear(weld: Weld) -> Resistance:
         phi=by_branch(0.70, 0.55, 0.50),
     )
     metal = Mode(
-        "weld shear",
+        FUSED_AREA_SHEAR,
         f"{STANDARD}, Eq. J2.2.2.1-1",
         0.75 * weld.weld_force,
         "π × {de}² / 4 × 0.75 × {Fxx}",

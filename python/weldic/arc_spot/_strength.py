@@ -4,23 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any, ClassVar, Unpack
+from typing import ClassVar, Unpack
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._base.arrays import Values
+from weldic._base.arrays import Names, Values
 from weldic._base.errors import choose
+from weldic._base.faults import ErrorMode
 from weldic._base.result import masked
-from weldic._base.units import unit_system
+from weldic._base.units import UnitsName, unit_system
 from weldic._design.limit_states import WithLimitStates
 from weldic._model.inputs import Inputs
 from weldic.arc_spot import _earlier, _laboube_yu, _s100
 from weldic.arc_spot._modes import Resistance
+from weldic.arc_spot._names import TENSION_METHODS, TensionMethod
 from weldic.arc_spot._weld import Details, Weld, read_weld
 
 RESEARCH_METHODS = {"laboube-yu": _laboube_yu.tension, **_earlier.METHODS}
-_TENSION_METHODS: dict[str, Callable[[Weld], Resistance]] = {
+_TENSION_RULES: dict[str, Callable[[Weld], Resistance]] = {
     **RESEARCH_METHODS,
     "aisi-s100-16": _s100.tension,
 }
@@ -38,12 +40,12 @@ class Strength(WithLimitStates):
     """
 
     nominal: Values
-    units: str
+    units: UnitsName
 
-    _columns: ClassVar[Any] = ("nominal", "governing", "status")
+    _columns: ClassVar[tuple[str, ...]] = ("nominal", "governing", "status")
 
     @cached_property
-    def governing(self) -> Values:
+    def governing(self) -> Names:
         """The name of the weakest limit state; "" for a failed row."""
         return self._name_of("available", self.nominal)
 
@@ -54,9 +56,9 @@ def tension(
     *,
     tensile_strength: ArrayLike,
     fexx: ArrayLike,
-    units: str,
-    method: str = "laboube-yu",
-    errors: str = "raise",
+    units: UnitsName,
+    method: TensionMethod = "laboube-yu",
+    errors: ErrorMode = "raise",
     **details: Unpack[Details],
 ) -> Strength:
     """The nominal strength of one weld in tension. Input outside the method's limits is refused.
@@ -79,7 +81,7 @@ def tension(
         lap_encroachment: d′, how far the weld reaches into the top sheet of a side lap.
         effective_diameter: For S100, a de that the welding procedure is shown to give.
     """
-    rules = _TENSION_METHODS[choose("method", method, _TENSION_METHODS)]
+    rules = _TENSION_RULES[choose("method", method, TENSION_METHODS)]
     inputs = Inputs(unit_system(units))
     weld = read_weld(inputs, thickness, diameter, tensile_strength, fexx, details)
     return _nominal(rules, weld, errors)
@@ -91,8 +93,8 @@ def shear(
     *,
     tensile_strength: ArrayLike,
     fexx: ArrayLike,
-    units: str,
-    errors: str = "raise",
+    units: UnitsName,
+    errors: ErrorMode = "raise",
     **details: Unpack[Details],
 ) -> Strength:
     """The nominal strength of one weld in shear, by AISI S100-16. The arguments are `tension`'s."""
@@ -101,7 +103,7 @@ def shear(
     return _nominal(_s100.shear, weld, errors)
 
 
-def _nominal(rules: Callable[[Weld], Resistance], weld: Weld, errors: str) -> Strength:
+def _nominal(rules: Callable[[Weld], Resistance], weld: Weld, errors: ErrorMode) -> Strength:
     inputs = weld.inputs
     with np.errstate(all="ignore"):
         resistance = rules(weld)

@@ -5,19 +5,20 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from functools import reduce
-from typing import Any, ClassVar, Unpack
+from typing import ClassVar, Unpack
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from weldic._base.arrays import Floats, Values
-from weldic._base.faults import NON_NEGATIVE
+from weldic._base.faults import NON_NEGATIVE, ErrorMode
 from weldic._base.result import masked
-from weldic._base.units import unit_system
-from weldic._design.limit_states import Verdict
+from weldic._base.units import UnitsName, unit_system
+from weldic._design.limit_states import VERDICT_COLUMNS, Verdict
 from weldic._model.inputs import ROUNDING, Inputs
-from weldic.arc_spot._codes import DECK_CODES, Code
+from weldic.arc_spot._codes import SpotRules
 from weldic.arc_spot._modes import unchecked_of
+from weldic.arc_spot._names import DECK_CODES, INTERIOR, PERIMETER, SIDE_LAP, DeckCode, deck_state
 from weldic.arc_spot._weld import DeckDetails, Weld, read_weld
 
 # The ratio by which a disturbance dies away from one support to the next.
@@ -41,15 +42,15 @@ class Uplift(Verdict):
     perimeter: Values
     spacing: Values
     max_spacing: Values
-    units: str
+    units: UnitsName
 
-    _columns: ClassVar[Any] = (
+    _columns: ClassVar[tuple[str, ...]] = (
         "interior",
         "side_lap",
         "perimeter",
         "spacing",
         "max_spacing",
-        *Verdict._columns,
+        *VERDICT_COLUMNS,
     )
 
 
@@ -63,10 +64,10 @@ def uplift(
     diameter: ArrayLike,
     tensile_strength: ArrayLike,
     fexx: ArrayLike,
-    code: str,
-    units: str,
+    code: DeckCode,
+    units: UnitsName,
     safety_factor: ArrayLike | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
     **details: Unpack[DeckDetails],
 ) -> Uplift:
     """Check a deck's interior, side-lap and perimeter welds, and find their greatest spacing.
@@ -86,7 +87,7 @@ def uplift(
     count = inputs.count("spans", spans)
     given = None if spacing is None else inputs.number("spacing", spacing, "length")
     weld = read_weld(inputs, thickness, diameter, tensile_strength, fexx, details, DeckDetails)
-    rules = Code(inputs, code, safety_factor, deck=True, allowed=DECK_CODES)
+    rules = SpotRules(inputs, code, safety_factor, deck=True, allowed=DECK_CODES)
     if given is not None:
         inputs.require("spacing", given, given >= weld.d, "at least the weld's diameter")
 
@@ -95,14 +96,14 @@ def uplift(
         faults = inputs.screen(errors)
         reaction = _greatest_reaction(count) * p * length * inputs.units.force_per_stress_area
         # A weld on the deck's edge has half the width; one on its end, at most half the reaction.
-        per_spacing = {"interior": reaction, "side-lap": reaction, "perimeter": reaction / 2}
+        per_spacing = {INTERIOR: reaction, SIDE_LAP: reaction, PERIMETER: reaction / 2}
         limits = (resistances[kind].least / load for kind, load in per_spacing.items())
         max_spacing = reduce(np.minimum, limits) * (1 - ROUNDING)
         used = np.maximum(max_spacing, weld.d) if given is None else given
         demands = {kind: np.where(p == 0, 0.0, load * used) for kind, load in per_spacing.items()}
 
     states = (
-        mode._replace(name=f"{kind} {mode.name}").against(demands[kind], inputs, faults)
+        mode._replace(name=deck_state(kind, mode.name)).against(demands[kind], inputs, faults)
         for kind, resistance in resistances.items()
         for mode in resistance.modes
     )
@@ -111,9 +112,9 @@ def uplift(
         shape=shape,
         _faults=faults,
         limit_states=(*states, *unchecked_of(*resistances.values())),
-        interior=masked(demands["interior"], faults, shape),
-        side_lap=masked(demands["side-lap"], faults, shape),
-        perimeter=masked(demands["perimeter"], faults, shape),
+        interior=masked(demands[INTERIOR], faults, shape),
+        side_lap=masked(demands[SIDE_LAP], faults, shape),
+        perimeter=masked(demands[PERIMETER], faults, shape),
         spacing=masked(used, faults, shape),
         max_spacing=masked(max_spacing, faults, shape),
         units=inputs.units.name,
@@ -122,9 +123,9 @@ def uplift(
 
 def _kinds(weld: Weld) -> dict[str, Weld]:
     return {
-        "interior": weld,
-        "side-lap": replace(weld, side_lap=_TRUE, sheets=2 * weld.sheets),
-        "perimeter": replace(weld, eccentric=_TRUE),
+        INTERIOR: weld,
+        SIDE_LAP: replace(weld, side_lap=_TRUE, sheets=2 * weld.sheets),
+        PERIMETER: replace(weld, eccentric=_TRUE),
     }
 
 

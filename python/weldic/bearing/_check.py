@@ -4,27 +4,28 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._base.arrays import Floats, Shape, Values, common_shape
+from weldic._base.arrays import Floats, Shape, Truths, Values, common_shape
+from weldic._base.batch import take_rows
 from weldic._base.errors import InputError
-from weldic._base.faults import NON_NEGATIVE, Fault, Range, screen
-from weldic._base.result import masked
+from weldic._base.faults import NON_NEGATIVE, ErrorMode, Fault, Range, screen
+from weldic._base.result import faults_of, masked
 from weldic._design import verdicts
 from weldic._design.aisc360_legs import least_leg
-from weldic._design.code import GREATEST_LEG, LEAST_LEG, WELD_METAL
 from weldic._design.limit_states import LimitState, Verdict, limit_state, not_checked
+from weldic._design.names import GREATEST_LEG, LEAST_LEG, WELD_METAL
 from weldic._model.inputs import ROUNDING, SAFETY_FACTOR, Inputs, as_force
-from weldic.bearing._joint import Joint
-from weldic.bearing._problem import read_eccentricity
+from weldic.bearing._joint import Joint, flanges_of, joint_units, layers_of
+from weldic.bearing._problem import BlockName, Procedure, read_eccentricity
 from weldic.bearing._solution import Solution
 from weldic.bearing._solve import solve
-from weldic.laws import Law
+from weldic.laws import Law, LawName
 
 _SPEC = "AISC 360-22"
+FLEXURAL_YIELD = "flexural yield"
 _RESISTANCE_FACTOR = Range(0.01, 1.0, "from 0.01 to 1")
 _SHEAR_YIELD, _SHEAR_RUPTURE, _FLEXURE = (1.00, 1.50), (0.75, 2.00), (0.90, 1.67)  # φ and Ω
 
@@ -57,7 +58,7 @@ class Check(Verdict):
         return masked(verdicts.utilization(strengths, legs), self._faults, self.shape)
 
     @property
-    def extrapolated(self) -> Values:
+    def extrapolated(self) -> Truths:
         """Whether the joint's proportions are outside those that the report tested."""
         return self.analysis.extrapolated
 
@@ -75,19 +76,19 @@ class Demand:
     shape: Shape
     faults: tuple[Fault, ...]
 
-    def available(self, nominal: Any, factor: Any) -> Any:
+    def available(self, nominal: Values, factor: Values) -> Values:
         """A nominal strength times φ, or over Ω."""
         return nominal * factor if self.lrfd else nominal / factor
 
 
 def read_demand(
     joint: Joint,
-    load: Any,
-    eccentricity: Any,
-    resistance_factor: Any,
-    safety_factor: Any,
-    tensile_strength: Any,
-    support_thickness: Any,
+    load: ArrayLike,
+    eccentricity: ArrayLike,
+    resistance_factor: ArrayLike | None,
+    safety_factor: ArrayLike | None,
+    tensile_strength: ArrayLike | None,
+    support_thickness: ArrayLike | None,
 ) -> Demand:
     """The arguments that `check` and `size` share, in the joint's units."""
     arms, _ = read_eccentricity(joint, eccentricity)
@@ -96,7 +97,7 @@ def read_demand(
             "Give one of resistance_factor (φ, for a factored load) and safety_factor (Ω, for a "
             "service load). weldic knows of no published factor for Dawe and Kulak's method."
         )
-    inputs = Inputs(joint._units)
+    inputs = Inputs(joint_units(joint))
     force = inputs.number("load", load, "force", NON_NEGATIVE)
     if lrfd := safety_factor is None:
         factor = inputs.number("resistance_factor", resistance_factor, "ratio", _RESISTANCE_FACTOR)
@@ -125,12 +126,12 @@ def check(
     safety_factor: ArrayLike | None = None,
     tensile_strength: ArrayLike | None = None,
     support_thickness: ArrayLike | None = None,
-    law: str | Law = "butler-kulak",
-    block: str = "triangular",
-    procedure: str = "converged",
+    law: LawName | Law = "butler-kulak",
+    block: BlockName = "triangular",
+    procedure: Procedure = "converged",
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> Check:
     """Check a bearing joint's welds, its own steel and its legs.
 
@@ -165,14 +166,14 @@ def check(
         threads=threads,
         errors="mask",
     )
-    faults = screen((*demand.faults, *analysis._faults), shape, errors)
+    faults = screen((*demand.faults, *faults_of(analysis)), shape, errors)
     with np.errstate(all="ignore"):
         welds = _strength(
             WELD_METAL,
             "Dawe and Kulak (1972), Section 3.2.3",
             demand,
             faults,
-            (demand.load, joint._units.force),
+            (demand.load, joint_units(joint).force),
             (analysis.capacity, "{Rn}", {"Rn": analysis.capacity}),
             demand.factor,
             f"Rn is by the {analysis.law.name.title()} law, with a {block} stress block. The "
@@ -184,7 +185,7 @@ def check(
         _faults=faults,
         limit_states=states,
         available=welds.available,
-        analysis=analysis if analysis.shape == shape else analysis._take(shape, ...),
+        analysis=analysis if analysis.shape == shape else take_rows(analysis, shape, ...),
         load=np.broadcast_to(demand.load, shape),
     )
 
@@ -194,9 +195,9 @@ def _strength(
     clause: str,
     demand: Demand,
     faults: tuple[Fault, ...],
-    action: tuple[Any, str],
-    nominal: tuple[Any, str, dict[str, Any]],
-    factor: Any,
+    action: tuple[Values, str],
+    nominal: tuple[Values, str, dict[str, Values]],
+    factor: Values,
     note: str = "",
 ) -> LimitState:
     value, formula, terms = nominal
@@ -216,7 +217,7 @@ def _strength(
 
 def steel_states(joint: Joint, demand: Demand, faults: tuple[Fault, ...]) -> list[LimitState]:
     """The strength of the steel at the support's face. No leg changes it."""
-    units, design = joint._units, 0 if demand.lrfd else 1
+    units, design = joint_units(joint), 0 if demand.lrfd else 1
     states = []
     for name, section, symbol, stress, factors in (
         ("shear yield", "J4.2(a)", "F_y", joint.yield_stress, _SHEAR_YIELD),
@@ -235,7 +236,7 @@ def steel_states(joint: Joint, demand: Demand, faults: tuple[Fault, ...]) -> lis
         states.append(_strength(name, clause, demand, faults, action, nominal, factors[design]))
     plastic = _plastic_moment(joint)
     flexure = _strength(
-        "flexural yield",
+        FLEXURAL_YIELD,
         "AISC Manual, plastic moment",
         demand,
         faults,
@@ -249,36 +250,36 @@ def steel_states(joint: Joint, demand: Demand, faults: tuple[Fault, ...]) -> lis
     return [*states, flexure, *(not_checked(name, _SPEC, why, demand.shape) for name in left)]
 
 
-def _plastic_moment(joint: Joint) -> Any:
-    layers = joint._layers
+def _plastic_moment(joint: Joint) -> Values:
+    layers = layers_of(joint)
     per_depth = [layer.width * layer.yield_stress for layer in layers]
     forces = [s * (layer.top - layer.bottom) for s, layer in zip(per_depth, layers, strict=True)]
-    axis: Any = 0.0
+    axis: Values = 0.0
     left = sum(forces) / 2
     for s, force in zip(per_depth, forces, strict=True):
         axis = axis + np.where(force > 0, np.clip(left, 0, force) / s, 0.0)
         left = left - force
 
-    def from_axis(height: Any) -> Any:
+    def from_axis(height: Values) -> Values:
         return (height - axis) * np.abs(height - axis) / 2
 
     moment = sum(
         s * (from_axis(layer.top) - from_axis(layer.bottom))
         for s, layer in zip(per_depth, layers, strict=True)
     )
-    return moment * joint._units.force_per_stress_area
+    return moment * joint_units(joint).force_per_stress_area
 
 
-def leg_limits(joint: Joint, demand: Demand) -> list[tuple[Any, Any, Any]]:
+def leg_limits(joint: Joint, demand: Demand) -> list[tuple[Values, Values, Values]]:
     """The leg of the web's welds and of the flanges', each between its least and its greatest."""
     welds = [(joint.leg, joint.thickness, joint.length)]
-    if joint.kind != "plate":
-        widths = joint.flange_width, joint.compression_width
+    if flanges := flanges_of(joint):
+        widths = flanges.width, flanges.compression_width
         shortest = np.minimum(*widths) if joint.kind == "i_shape" else widths[0]
-        welds.append((joint.flange_leg, joint.flange_thickness, shortest))
+        welds.append((flanges.leg, flanges.thickness, shortest))
     support = np.inf if demand.support_thickness is None else demand.support_thickness
     return [
-        (least_leg(np.minimum(thickness, support), joint._units), leg, length / 4)
+        (least_leg(np.minimum(thickness, support), joint_units(joint)), leg, length / 4)
         for leg, thickness, length in welds
     ]
 
@@ -286,7 +287,7 @@ def leg_limits(joint: Joint, demand: Demand) -> list[tuple[Any, Any, Any]]:
 def leg_states(joint: Joint, demand: Demand, faults: tuple[Fault, ...]) -> list[LimitState]:
     """The limits on the legs, each for the weld that is nearest to breaking it."""
 
-    def nearer(a: tuple[Any, Any], b: tuple[Any, Any]) -> tuple[Any, Any]:
+    def nearer(a: tuple[Values, Values], b: tuple[Values, Values]) -> tuple[Values, Values]:
         first = a[0] * b[1] >= b[0] * a[1]
         return np.where(first, a[0], b[0]), np.where(first, a[1], b[1])
 
@@ -305,7 +306,7 @@ def leg_states(joint: Joint, demand: Demand, faults: tuple[Fault, ...]) -> list[
                 f"{_SPEC} {section}",
                 demand=np.where(on_limit, larger, smaller),
                 available=larger,
-                unit=joint._units.length,
+                unit=joint_units(joint).length,
                 shape=demand.shape,
                 faults=faults,
                 formula=f"{{{symbol}}}",

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._base.arrays import Floats, Values, compact, plain
+from weldic._base.arrays import FieldValues, Floats, Values, compact, plain
 from weldic._base.faults import NON_NEGATIVE, POSITIVE, Fault, Range, require, screen
 from weldic._base.result import Record
-from weldic._base.units import SYSTEMS, Units, unit_system
+from weldic._base.units import SYSTEMS, Units, UnitsName, unit_system
 from weldic._model.inputs import Inputs
 
-KINDS = ("plate", "tee", "i_shape")  # weldic::bearing::Kind
+JointKind: TypeAlias = Literal["plate", "tee", "i_shape"]
+KINDS: tuple[JointKind, ...] = get_args(JointKind)  # weldic::bearing::Kind
 # In the order in which the core reads them.
 _WEB = ("length", "thickness", "leg", "yield_stress", "fexx")
 _FLANGES = (
@@ -25,6 +26,7 @@ _FLANGES = (
     "flange_yield_stress",
     "compression_width",
 )
+_LEGS = ("leg", "flange_leg")
 _LENGTH = Range(1e-6, 1e9, "from 1e-6 to 1e9")
 LEAST_PROPORTION = 1e-6
 
@@ -32,10 +34,10 @@ LEAST_PROPORTION = 1e-6
 class Layer(NamedTuple):
     """A rectangle of steel, between two heights."""
 
-    bottom: Any
-    top: Any
-    width: Any
-    yield_stress: Any
+    bottom: Values
+    top: Values
+    width: Values
+    yield_stress: Values
 
 
 class Joint(Record):
@@ -45,18 +47,18 @@ class Joint(Record):
     attributes are None. Heights are measured from the extreme compression fibre.
     """
 
-    kind: str
+    kind: JointKind
     length: Values
     thickness: Values
     leg: Values
     yield_stress: Values
     fexx: Values
-    flange_width: Values = None
-    flange_thickness: Values = None
-    flange_leg: Values = None
-    flange_yield_stress: Values = None
-    compression_width: Values = None
-    units: str
+    flange_width: Values | None = None
+    flange_thickness: Values | None = None
+    flange_leg: Values | None = None
+    flange_yield_stress: Values | None = None
+    compression_width: Values | None = None
+    units: UnitsName
     _faults: tuple[Fault, ...]
 
     @property
@@ -64,7 +66,7 @@ class Joint(Record):
         """From the extreme compression fibre to the extreme tension fibre."""
         return plain(np.broadcast_to(self._layers[-1].top, self.shape))
 
-    def to_dict(self) -> dict[str, Values]:
+    def to_dict(self) -> dict[str, FieldValues]:
         """The kind, the dimensions, the strengths and the units."""
         return {name: getattr(self, name) for name in ("kind", *self._names, "units")}
 
@@ -72,21 +74,12 @@ class Joint(Record):
     def _names(self) -> tuple[str, ...]:
         return _WEB if self.kind == "plate" else _WEB + _FLANGES
 
-    @property
-    def _units(self) -> Units:
-        return SYSTEMS[self.units]
-
     @cached_property
     def _arrays(self) -> tuple[Floats, ...]:
         return tuple(compact(np.asarray(getattr(self, name))) for name in self._names)
 
-    @property
-    def _core_arguments(self) -> tuple[int, tuple[Floats, ...], int]:
-        return KINDS.index(self.kind), self._arrays, self._units.code
-
     @cached_property
     def _layers(self) -> tuple[Layer, Layer, Layer]:
-        """The compression flange, the web and the tension flange. An absent one has no depth."""
         length, thickness, _, stress, _, *flanges = self._arrays
         width, overhang, _, flange_stress, pressed = flanges or (0.0, 0.0, 0.0, stress, 0.0)
         base = np.where(pressed > 0, overhang, 0.0)
@@ -97,22 +90,68 @@ class Joint(Record):
                 Layer(base + length, base + length + overhang, width, flange_stress),
             )
 
-    @property
-    def _welds(self) -> tuple[tuple[Any, Any], ...]:
-        """The length and the leg of the weld on each layer."""
-        web = (2 * self.length, self.leg)
-        if self.kind == "plate":
-            return (0.0, self.leg), web, (0.0, self.leg)
-        pressed = self.compression_width if self.kind == "i_shape" else 0.0
-        return (pressed, self.flange_leg), web, (self.flange_width, self.flange_leg)
 
-    def _with_leg(self, leg: Any) -> Joint:
-        """The joint with one leg on every weld. The leg is not judged."""
-        shape = np.broadcast_shapes(self.shape, np.shape(leg))
-        values = {name: leg if "leg" in name else getattr(self, name) for name in self._names}
-        fields = {name: np.broadcast_to(value, shape) for name, value in values.items()}
-        faults = tuple(fault for fault in self._faults if "leg" not in fault.name)
-        return Joint(shape=shape, kind=self.kind, units=self.units, _faults=faults, **fields)
+class Flanges(NamedTuple):
+    """The flanges of a joint that has them."""
+
+    width: Values
+    thickness: Values
+    leg: Values
+    compression_width: Values
+
+
+class LayerWeld(NamedTuple):
+    """The weld on one layer. An absent one has no length."""
+
+    length: Values
+    leg: Values
+
+
+def joint_units(joint: Joint) -> Units:
+    """The joint's unit system."""
+    return SYSTEMS[joint.units]
+
+
+def joint_faults(joint: Joint) -> tuple[Fault, ...]:
+    """What is wrong with the joint's values."""
+    return joint._faults
+
+
+def joint_for_core(joint: Joint) -> tuple[int, tuple[Floats, ...], int]:
+    """The core's `kind`, `joint` and `units` arguments."""
+    return KINDS.index(joint.kind), joint._arrays, SYSTEMS[joint.units].code
+
+
+def layers_of(joint: Joint) -> tuple[Layer, Layer, Layer]:
+    """The compression flange, the web and the tension flange. An absent one has no depth."""
+    return joint._layers
+
+
+def flanges_of(joint: Joint) -> Flanges | None:
+    """The joint's flanges; None for a plate."""
+    width, thickness = joint.flange_width, joint.flange_thickness
+    leg, pressed = joint.flange_leg, joint.compression_width
+    if width is None or thickness is None or leg is None or pressed is None:
+        return None
+    return Flanges(width, thickness, leg, pressed)
+
+
+def welds_of(joint: Joint) -> tuple[LayerWeld, LayerWeld, LayerWeld]:
+    """The weld on each of `layers_of(joint)`."""
+    web, flanges = LayerWeld(2 * joint.length, joint.leg), flanges_of(joint)
+    if flanges is None:
+        return LayerWeld(0.0, joint.leg), web, LayerWeld(0.0, joint.leg)
+    pressed = flanges.compression_width if joint.kind == "i_shape" else 0.0
+    return LayerWeld(pressed, flanges.leg), web, LayerWeld(flanges.width, flanges.leg)
+
+
+def with_leg(joint: Joint, leg: Values) -> Joint:
+    """The joint with one leg on every weld. The leg is not judged."""
+    shape = np.broadcast_shapes(joint.shape, np.shape(leg))
+    values = {name: leg if name in _LEGS else getattr(joint, name) for name in joint._names}
+    fields = {name: np.broadcast_to(value, shape) for name, value in values.items()}
+    faults = tuple(fault for fault in joint._faults if fault.name not in _LEGS)
+    return Joint(shape=shape, kind=joint.kind, units=joint.units, _faults=faults, **fields)
 
 
 def plate(
@@ -122,7 +161,7 @@ def plate(
     *,
     yield_stress: ArrayLike,
     fexx: ArrayLike,
-    units: str,
+    units: UnitsName,
 ) -> Joint:
     """A plate that stands on the support, with a fillet along the whole `length` of each face."""
     return _joint("plate", units, length, thickness, leg, yield_stress, fexx)
@@ -137,7 +176,7 @@ def tee(
     flange_thickness: ArrayLike,
     yield_stress: ArrayLike,
     fexx: ArrayLike,
-    units: str,
+    units: UnitsName,
     flange_leg: ArrayLike | None = None,
     flange_yield_stress: ArrayLike | None = None,
     compression_width: ArrayLike | None = None,
@@ -167,7 +206,7 @@ def i_shape(
     flange_thickness: ArrayLike,
     yield_stress: ArrayLike,
     fexx: ArrayLike,
-    units: str,
+    units: UnitsName,
     flange_leg: ArrayLike | None = None,
     flange_yield_stress: ArrayLike | None = None,
     compression_width: ArrayLike | None = None,
@@ -177,7 +216,7 @@ def i_shape(
     return _joint("i_shape", units, length, thickness, leg, yield_stress, fexx, *flanges)
 
 
-def _joint(kind: str, units: str, *arguments: Any) -> Joint:
+def _joint(kind: JointKind, units: UnitsName, *arguments: ArrayLike | None) -> Joint:
     inputs = Inputs(unit_system(units))
     defaults = {
         "flange_leg": "leg",

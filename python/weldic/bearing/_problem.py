@@ -5,63 +5,71 @@ from __future__ import annotations
 import reprlib
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Literal, TypeAlias, get_args
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from weldic._analysis.arguments import TOLERANCE
-from weldic._base.arrays import Floats, Shape, common_shape
+from weldic._base.arrays import Floats, Shape, common_shape, compact
 from weldic._base.errors import InputError, choose
 from weldic._base.faults import NON_NEGATIVE, Fault, require
-from weldic.bearing._joint import Joint
-from weldic.laws import Law, _resolve
+from weldic.bearing._joint import Joint, joint_faults, joint_units
+from weldic.laws import Law, LawName, law_for_core, resolve_law
 
 # In the order of the core's enumerations.
-BLOCKS = ("triangular", "parabolic", "rectangular")
-PROCEDURES = ("converged", "1972")
+BlockName: TypeAlias = Literal["triangular", "parabolic", "rectangular"]
+Procedure: TypeAlias = Literal["converged", "1972"]
+BLOCKS: tuple[BlockName, ...] = get_args(BlockName)
+PROCEDURES: tuple[Procedure, ...] = get_args(Procedure)
 
 
 @dataclass(frozen=True)
-class Options:
+class BearingOptions:
     """How a joint is solved."""
 
     law: Law
-    block: str
-    procedure: str
+    block: BlockName
+    procedure: Procedure
     tolerance: float
 
     @property
     def for_core(self) -> tuple[tuple[int, float, float], int, int, float]:
         block, procedure = BLOCKS.index(self.block), PROCEDURES.index(self.procedure)
-        return self.law._parameters, block, procedure, self.tolerance
+        return law_for_core(self.law), block, procedure, self.tolerance
 
 
-def read_options(law: str | Law, block: str, procedure: str, tolerance: float) -> Options:
+def read_options(
+    law: LawName | Law, block: BlockName, procedure: Procedure, tolerance: float
+) -> BearingOptions:
     """The options, or an error that lists what is allowed."""
-    return Options(
-        _resolve(law),
+    return BearingOptions(
+        resolve_law(law),
         choose("block", block, BLOCKS),
         choose("procedure", procedure, PROCEDURES),
         TOLERANCE.scalar("tolerance", tolerance),
     )
 
 
-def read_eccentricity(joint: Joint, eccentricity: Any) -> tuple[Floats, Shape]:
+def read_eccentricity(joint: Joint, eccentricity: ArrayLike) -> tuple[Floats, Shape]:
     """The eccentricity in the joint's units, and the shape that the two broadcast to."""
     if not isinstance(joint, Joint):
         raise InputError(
             f"joint is {reprlib.repr(joint)}; it must come from bearing.plate, bearing.tee or "
-            "bearing.i_shape."
+            "bearing.i_shape.",
+            argument="joint",
         )
-    values = NON_NEGATIVE.argument("eccentricity", eccentricity, "length", joint._units)
+    values = NON_NEGATIVE.argument("eccentricity", eccentricity, "length", joint_units(joint))
     return values, common_shape({"joint": joint.shape, "eccentricity": values.shape})
 
 
-def input_faults(joint: Joint, eccentricity: Floats, procedure: str = "") -> Iterator[Fault]:
+def input_faults(
+    joint: Joint, eccentricity: Floats, procedure: Procedure = "converged"
+) -> Iterator[Fault]:
     """Why the core refuses the rows that it does."""
-    yield from joint._faults
+    yield from joint_faults(joint)
     yield from NON_NEGATIVE.faults("eccentricity", eccentricity)
-    length, units = joint._arrays[0], joint._units
+    length, units = compact(np.asarray(joint.length)), joint_units(joint)
     with np.errstate(all="ignore"):
         near = eccentricity <= 1e6 * length
     yield from require("eccentricity", eccentricity, near, "at most 1e6 times the length")

@@ -4,26 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import reduce
-from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
-from weldic._base.arrays import Floats, Values
+from weldic._base.arrays import Bools, Floats, Indices, Names, Scalar, Truths, Values, plain_names
+from weldic._base.batch import take_rows
 from weldic._base.errors import Status, choose
-from weldic._base.faults import ERROR_MODES, Fault, require, screen
-from weldic._base.result import Result, masked
+from weldic._base.faults import ERROR_MODES, ErrorMode, Fault, require, screen
+from weldic._base.result import Result, faults_of, masked
 from weldic._design import verdicts
-from weldic._design.code import LEAST_LEG, WELD_METAL
-from weldic._design.limit_states import LimitState
+from weldic._design.limit_states import LimitState, unchecked_names
+from weldic._design.names import LEAST_LEG, WELD_METAL
 from weldic._design.problem import pick, read_axis
 from weldic._design.search import least_that_passes, round_up, shop_step
 from weldic._model.inputs import at_most
 from weldic.bearing._check import leg_limits, read_demand, steel_states
-from weldic.bearing._joint import LEAST_PROPORTION, Joint
+from weldic.bearing._joint import LEAST_PROPORTION, Joint, joint_units, with_leg
+from weldic.bearing._problem import BlockName, Procedure
 from weldic.bearing._solution import Solution
 from weldic.bearing._solve import solve
-from weldic.laws import Law
+from weldic.laws import Law, LawName
 
 
 class Sizing(Result):
@@ -41,19 +42,19 @@ class Sizing(Result):
 
     required_leg: Values
     leg: Values
-    combination: Values
-    extrapolated: Values
+    combination: Indices | None
+    extrapolated: Truths
     joint: Joint
     not_checked: tuple[str, ...]
-    _by_least_leg: Values
+    _by_least_leg: Truths
 
     _columns = ("required_leg", "leg", "governing", "extrapolated", "status")
 
     @property
-    def governing(self) -> Values:
+    def governing(self) -> Names:
         """What sets the leg."""
         names = np.array([WELD_METAL, LEAST_LEG, ""], dtype=object)
-        return names[np.where(np.isnan(self.leg), 2, self._by_least_leg)]
+        return plain_names(names[np.where(np.isnan(self.leg), 2, self._by_least_leg)])
 
 
 def size(
@@ -66,12 +67,12 @@ def size(
     axis: int | None = None,
     tensile_strength: ArrayLike | None = None,
     support_thickness: ArrayLike | None = None,
-    law: str | Law = "butler-kulak",
-    block: str = "triangular",
-    procedure: str = "converged",
+    law: LawName | Law = "butler-kulak",
+    block: BlockName = "triangular",
+    procedure: Procedure = "converged",
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> Sizing:
     """The least leg, the same on every weld, that passes `bearing.check`.
 
@@ -99,9 +100,9 @@ def size(
     shape = demand.shape
     axis = None if axis is None else read_axis(axis, shape)
 
-    def analyse(leg: Any) -> Solution:
+    def analyse(leg: Values) -> Solution:
         return solve(
-            joint._with_leg(leg),
+            with_leg(joint, leg),
             demand.eccentricity,
             law=law,
             block=block,
@@ -111,7 +112,7 @@ def size(
             errors="mask",
         )
 
-    def utilization(leg: Any) -> Any:
+    def utilization(leg: Values) -> Values:
         return demand.load / demand.available(analyse(leg).capacity, demand.factor)
 
     with np.errstate(all="ignore"):
@@ -119,7 +120,7 @@ def size(
         least = reduce(np.maximum, (limit[0] for limit in limits))
         greatest = np.broadcast_to(reduce(np.minimum, (limit[2] for limit in limits)), shape)
         tiny = np.broadcast_to(LEAST_PROPORTION * joint.length, shape)
-        faults = (*demand.faults, *analyse(tiny)._faults)
+        faults = (*demand.faults, *faults_of(analyse(tiny)))
         steel = steel_states(joint, demand, faults)
         strength = least_that_passes(lambda leg: utilization(leg) <= 1, tiny, greatest)
         leg, fits = _shop_size(utilization, strength, least, greatest, joint, axis)
@@ -136,38 +137,38 @@ def size(
         index = pick(combination, axis, shape)
         needed, strength = needed.max(axis), strength[index]
         leg, extrapolated = np.broadcast_to(leg, shape)[index], extrapolated[index]
-        joint, faults = joint._take(shape, index), tuple(f._take(shape, index) for f in faults)
+        joint, faults = take_rows(joint, shape, index), tuple(f.take(shape, index) for f in faults)
         shape = np.shape(combination)
     faults = screen(faults, shape, errors)
-    leg = masked(leg, faults, shape)
+    shop_leg = masked(leg, faults, shape)
     return Sizing(
         shape=shape,
         _faults=faults,
         required_leg=masked(np.minimum(needed, leg), faults, shape),
-        leg=leg,
+        leg=shop_leg,
         combination=combination,
         extrapolated=extrapolated,
-        joint=joint._with_leg(leg),
-        not_checked=tuple(state.name for state in steel if not state.formula),
+        joint=with_leg(joint, shop_leg),
+        not_checked=unchecked_names(steel),
         _by_least_leg=needed > strength,
     )
 
 
 def _shop_size(
-    utilization: Callable[[Any], Any],
+    utilization: Callable[[Values], Values],
     strength: Floats,
-    least: Any,
+    least: Values,
     greatest: Floats,
     joint: Joint,
     axis: int | None,
-) -> tuple[Floats, Any]:
+) -> tuple[Floats, Bools]:
     """The least shop size that is strong enough, and whether the welds are long enough for it."""
 
-    def for_all(values: Any) -> Any:
+    def for_all(values: NDArray[Scalar]) -> NDArray[Scalar]:
         # Rows with no answer are left out, so that their own faults are the ones reported.
         return values if axis is None else np.fmax.reduce(values, axis=axis, keepdims=True)
 
-    step = shop_step(joint._units)
+    step = shop_step(joint_units(joint))
     # From one size lower: near a shop size, only the strength at that size can tell.
     leg = for_all(np.maximum(round_up(strength, step) - step, round_up(least, step)))
     while True:
@@ -186,7 +187,7 @@ def _overloaded(steel: list[LimitState]) -> Iterator[Fault]:
         yield from require(name, ratio, ~(ratio > 1), why, Status.NOTHING_PASSES)
 
 
-def _too_weak(at_greatest: Any, strength: Floats) -> Iterator[Fault]:
+def _too_weak(at_greatest: Values, strength: Floats) -> Iterator[Fault]:
     name = "With a leg of a quarter of the shortest weld's length, the weld metal's utilization"
     why = "at most 1, and no larger leg counts (AISC 360-22 J2.2b)"
     return require(name, at_greatest, np.isfinite(strength), why, Status.NOTHING_PASSES)

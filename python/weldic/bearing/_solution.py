@@ -6,13 +6,15 @@ import math
 from typing import ClassVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from weldic import _core
-from weldic._base.arrays import Floats, Values
+from weldic._base.arrays import Counts, Floats, Truths, Values, plain_truths
 from weldic._base.errors import InputError, Status
 from weldic._base.result import Record, Result
-from weldic.bearing._joint import Joint
-from weldic.bearing._problem import Options
+from weldic.bearing._joint import Joint, joint_for_core
+from weldic.bearing._problem import BearingOptions, BlockName, Procedure
+from weldic.laws import Law
 
 _WELDS = np.array(["web", "tension flange", "compression flange"])  # weldic::bearing::Weld
 _MAX_ELEMENT_ROWS = 100_000
@@ -33,7 +35,7 @@ class ElementForces(Record):
         shear, tension: The force per unit length, along the load and away from the support.
     """
 
-    weld: Values
+    weld: NDArray[np.str_]
     height: Floats
     length: Floats
     angle: Floats
@@ -44,7 +46,7 @@ class ElementForces(Record):
     _columns = ("weld", "height", "length", "angle", "deformation", "shear", "tension")
 
 
-class Strength(Result):
+class JointStrength(Result):
     """The state of bearing joints at their nominal strength.
 
     Attributes:
@@ -65,7 +67,7 @@ class Strength(Result):
     weld_share: Values
     joint: Joint
     eccentricity: Values
-    _options: Options
+    _options: BearingOptions
 
     _columns: ClassVar[tuple[str, ...]] = (
         "capacity",
@@ -75,29 +77,40 @@ class Strength(Result):
         "status",
     )
 
-    law = property(lambda self: self._options.law, doc="The element law.")
-    block = property(lambda self: self._options.block, doc="The stress block's name.")
-    procedure = property(lambda self: self._options.procedure, doc='"converged" or "1972".')
+    @property
+    def law(self) -> Law:
+        """The element law."""
+        return self._options.law
 
     @property
-    def converged(self) -> Values:
+    def block(self) -> BlockName:
+        """The stress block's name."""
+        return self._options.block
+
+    @property
+    def procedure(self) -> Procedure:
+        """The procedure's name."""
+        return self._options.procedure
+
+    @property
+    def converged(self) -> Truths:
         """Whether the row has an answer."""
-        return self.status == Status.OK
+        return plain_truths(self.status == Status.OK)
 
 
-class Solution(Strength):
-    """The result of `bearing.solve`. See `Strength` for the capacity, the axis and the centre.
+class Solution(JointStrength):
+    """The result of `bearing.solve`. See `JointStrength` for the capacity, the axis and the centre.
 
     Attributes:
         extrapolated: Whether the joint's proportions are outside those that the report tested.
         iterations: How many times the welds' forces were added up.
     """
 
-    extrapolated: Values
-    iterations: Values
-    _listing_elements: Values
+    extrapolated: Truths
+    iterations: Counts
+    _listing_elements: Counts
 
-    _columns = (*Strength._columns[:-1], "extrapolated", "status")
+    _columns = (*JointStrength._columns[:-1], "extrapolated", "status")
 
     def element_forces(self) -> ElementForces:
         """The force on each element of weld."""
@@ -109,7 +122,7 @@ class Solution(Strength):
         state = self.neutral_axis, self.centre, self.weld_share, self._listing_elements
         solved = tuple(np.asarray(value, np.float64) for value in state)
         table = _core.bearing_elements(
-            self.shape, *self.joint._core_arguments, solved, self._options.for_core
+            self.shape, *joint_for_core(self.joint), solved, self._options.for_core
         )
         columns = dict(zip(ElementForces._columns, np.moveaxis(table, -1, 0), strict=True))
         columns["weld"] = _WELDS[columns["weld"].astype(np.intp)]

@@ -7,13 +7,20 @@ from numpy.typing import ArrayLike
 
 from weldic import _core
 from weldic._analysis.arguments import thread_count
-from weldic._base.arrays import plain
+from weldic._base.arrays import plain, plain_counts, plain_truths
+from weldic._base.batch import assemble
 from weldic._base.errors import Status, choose
-from weldic._base.faults import ERROR_MODES, Fault, require, screen
-from weldic.bearing._joint import Joint
-from weldic.bearing._problem import input_faults, read_eccentricity, read_options
+from weldic._base.faults import ERROR_MODES, ErrorMode, Fault, require, screen
+from weldic.bearing._joint import Joint, joint_for_core
+from weldic.bearing._problem import (
+    BlockName,
+    Procedure,
+    input_faults,
+    read_eccentricity,
+    read_options,
+)
 from weldic.bearing._solution import Solution
-from weldic.laws import Law
+from weldic.laws import Law, LawName
 
 _FAILURES = {
     Status.INVALID_INPUT: "has numbers too large or too small to compute with",
@@ -25,12 +32,12 @@ def solve(
     joint: Joint,
     eccentricity: ArrayLike,
     *,
-    law: str | Law = "butler-kulak",
-    block: str = "triangular",
-    procedure: str = "converged",
+    law: LawName | Law = "butler-kulak",
+    block: BlockName = "triangular",
+    procedure: Procedure = "converged",
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> Solution:
     """The nominal strength of the welds of joints that bear in their compression zone.
 
@@ -53,14 +60,15 @@ def solve(
     options = read_options(law, block, procedure, tolerance)
     choose("errors", errors, ERROR_MODES)
     state, counts, extrapolated, status = _core.solve_bearing(
-        shape, *joint._core_arguments, arms, options.for_core, thread_count(threads)
+        shape, *joint_for_core(joint), arms, options.for_core, thread_count(threads)
     )
     faults: list[Fault] = []
     if status is not None:
         faults += input_faults(joint, arms, procedure)
         for code, sentence in _FAILURES.items():
             faults += require("joint", None, status != code, sentence, code)
-    return Solution._of(
+    return assemble(
+        Solution,
         shape=shape,
         _faults=screen(faults, shape, errors),
         capacity=plain(state[0, ...]),
@@ -68,9 +76,9 @@ def solve(
         centre=plain(state[2, ...]),
         bearing_force=plain(state[3, ...]),
         weld_share=plain(state[4, ...]),
-        extrapolated=plain(extrapolated),
-        iterations=plain(counts[0, ...]),
-        _listing_elements=plain(counts[1, ...]),
+        extrapolated=plain_truths(extrapolated),
+        iterations=plain_counts(counts[0, ...]),
+        _listing_elements=plain_counts(counts[1, ...]),
         joint=joint,
         eccentricity=plain(np.broadcast_to(arms, shape) if shape else arms),
         _options=options,

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from weldic._base.arrays import Values, common_shape
 from weldic._base.errors import InputError
-from weldic._base.faults import screen
+from weldic._base.faults import ErrorMode, screen
 from weldic._base.result import Result, masked
 from weldic._model.inputs import Inputs
 from weldic._model.section import THROAT_PER_LEG
-from weldic.bearing._joint import Joint
+from weldic.bearing._joint import Joint, joint_units, layers_of, welds_of
 from weldic.bearing._problem import input_faults, read_eccentricity
 
 
@@ -41,9 +41,9 @@ def working_stress(
     joint: Joint,
     eccentricity: ArrayLike,
     *,
-    method: int,
+    method: Literal[1, 2],
     allowable_stress: ArrayLike | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> WorkingStress:
     """The allowable load on the welds by elastic beam theory.
 
@@ -55,8 +55,8 @@ def working_stress(
     """
     arms, shape = read_eccentricity(joint, eccentricity)
     if not isinstance(method, int | np.integer) or method is True or method not in (1, 2):
-        raise InputError(f"method is {method!r}; it must be 1 or 2.")
-    inputs = Inputs(joint._units)
+        raise InputError(f"method is {method!r}; it must be 1 or 2.", argument="method")
+    inputs = Inputs(joint_units(joint))
     stress = 0.30 * joint.fexx
     if allowable_stress is not None:
         stress = inputs.stress("allowable_stress", allowable_stress, ksi=(5.0, 60.0))
@@ -64,9 +64,9 @@ def working_stress(
     faults = screen((*input_faults(joint, arms), *inputs.faults), shape, errors)
 
     with np.errstate(all="ignore"):
-        throats = [THROAT_PER_LEG * length * leg for length, leg in joint._welds]
+        throats = [THROAT_PER_LEG * length * leg for length, leg in welds_of(joint)]
         axis, inertia, reach = (_welds_alone if method == 1 else _with_bearing)(joint, throats)
-        per_area = 1 / joint._units.force_per_stress_area
+        per_area = 1 / joint_units(joint).force_per_stress_area
         per_load = per_area * np.hypot(arms * reach / inertia, 1 / sum(throats))  # Eqs. 2.1 to 2.3
         load = stress / per_load
         bearing = per_area * load * arms * axis / inertia * (method == 2)
@@ -81,10 +81,10 @@ def working_stress(
     )
 
 
-def _welds_alone(joint: Joint, throats: list[Any]) -> tuple[Any, Any, Any]:
+def _welds_alone(joint: Joint, throats: list[Values]) -> tuple[Values, Values, Values]:
     """The neutral axis, the moment of inertia, and the distance to the furthest weld."""
     lower, web, upper = throats
-    foot, depth = joint._layers[1].bottom, joint.depth
+    foot, depth = layers_of(joint)[1].bottom, joint.depth
     middle = foot + joint.length / 2
     axis = (web * middle + upper * depth) / sum(throats)
     inertia = (
@@ -96,15 +96,15 @@ def _welds_alone(joint: Joint, throats: list[Any]) -> tuple[Any, Any, Any]:
     return axis, inertia, np.maximum(depth - axis, axis - lowest)
 
 
-def _with_bearing(joint: Joint, throats: list[Any]) -> tuple[Any, Any, Any]:
+def _with_bearing(joint: Joint, throats: list[Values]) -> tuple[Values, Values, Values]:
     """The same, for the axis about which the bearing area balances the throats above it."""
-    layers, depth = joint._layers, joint.depth
+    layers, depth = layers_of(joint), joint.depth
     web, throat_width = layers[1], throats[1] / joint.length
 
-    def moment(axis: Any, power: int) -> Any:
+    def moment(axis: Values, power: int) -> Values:
         """∫ (axis − height)^power dA over the steel below the axis and the throats above it."""
 
-        def between(bottom: Any, top: Any) -> Any:
+        def between(bottom: Values, top: Values) -> Values:
             return ((axis - bottom) ** (power + 1) - (axis - top) ** (power + 1)) / (power + 1)
 
         steel = sum(
@@ -115,7 +115,7 @@ def _with_bearing(joint: Joint, throats: list[Any]) -> tuple[Any, Any, Any]:
         return steel + fillets + throats[2] * (axis - depth) ** power
 
     # Within a layer the first moment is a quadratic. The axis is in the last that starts below it.
-    axis: Any = np.nan
+    axis: Values = np.nan
     for layer in layers:
         unbalanced, area = moment(layer.bottom, 1), moment(layer.bottom, 0)
         curvature = layer.width - (throat_width if layer is web else 0.0)

@@ -8,12 +8,13 @@ from typing import Any, ClassVar
 import numpy as np
 
 from weldic import arc_spot
+from weldic._base.arrays import Values
 from weldic._base.errors import Status
-from weldic.arc_spot._codes import CODES, DECK_CODES
 from weldic.arc_spot._design import DIAMETERS
+from weldic.arc_spot._names import DECK_CODES, SPOT_CODES
 from weldic.connection._fields import ABOVE_ZERO, ZERO_OR_MORE, Electrode, Flag, Lengths, Number
 from weldic.connection._model import Model, NothingPassesError, loads, require_answer, sized
-from weldic.connection._tables import Entries, Keys, Table
+from weldic.connection._tables import Entries, Keys, TableSpec
 from weldic.connection._value import Value, amount, figure, shop_size
 
 _FLAG = Flag(required=False)
@@ -43,11 +44,11 @@ class SpotWeld(Model):
     """`arc_spot.check`, and the least diameter that passes it under every load."""
 
     type = "arc-spot-weld"
-    codes = CODES
+    codes = SPOT_CODES
     keys: ClassVar[Keys] = {
         "safety_factor": _SAFETY_FACTOR,
-        "sheet": Table({**_SHEET, "deck": _FLAG}),
-        "weld": Table(
+        "sheet": TableSpec({**_SHEET, "deck": _FLAG}),
+        "weld": TableSpec(
             {
                 "diameter": Number("length", required=False),
                 "diameters": Lengths(range(1, 101), "1 to 100 sizes", ABOVE_ZERO, required=False),
@@ -69,7 +70,7 @@ class SpotWeld(Model):
         choices = np.sort(weld.get("diameters", DIAMETERS[self.units.length]))
         # The largest of the loads' own sizes would not do: a larger weld can be weaker in shear.
         trials = [self._check(load, choices) for load in self.loads]
-        passes = np.all([trial.passed for trial in trials], axis=0)
+        passes = np.all([np.asarray(trial.passed) for trial in trials], axis=0)
         if passes.any():
             return (shop_size("diameter", choices[passes][0], self.units),)
         in_scope = np.all([trial.status == Status.OK for trial in trials], axis=0)
@@ -84,7 +85,7 @@ class SpotWeld(Model):
         values = (figure(name, getattr(result, name), self.units.force) for name in names)
         return tuple(value for value in values if not math.isnan(value.value))
 
-    def _check(self, load: Entries, diameter: Any) -> arc_spot.ArcSpotCheck:
+    def _check(self, load: Entries, diameter: Values) -> arc_spot.ArcSpotCheck:
         if not load.arguments():
             raise load.error("there is no force; give tension, shear or both.")
         arguments = {**_weld_arguments(self), **load.arguments(), "diameter": diameter}
@@ -99,8 +100,8 @@ class DeckUplift(Model):
     codes = DECK_CODES
     keys: ClassVar[Keys] = {
         "safety_factor": _SAFETY_FACTOR,
-        "sheet": Table({**_SHEET, "span": Number("length"), "spans": Number("ratio")}),
-        "weld": Table(
+        "sheet": TableSpec({**_SHEET, "span": Number("length"), "spans": Number("ratio")}),
+        "weld": TableSpec(
             {"diameter": Number("length"), "spacing": Number("length", required=False), **_DETAILS}
         ),
         "load": loads({"pressure": Number("stress", ZERO_OR_MORE)}),
@@ -113,14 +114,15 @@ class DeckUplift(Model):
         greatest = max(self.loads, key=lambda load: float(load["pressure"]))
         roof = self._uplift(greatest, None)
         require_answer(roof)
-        if math.isinf(roof.max_spacing):
+        widest = float(roof.max_spacing)
+        if math.isinf(widest):
             raise greatest.error("pressure is zero, so strength sets no limit on the spacing.")
         length = self.units.length
-        spacing = roof.max_spacing // _SPACING_STEP[length] * _SPACING_STEP[length]
+        spacing = widest // _SPACING_STEP[length] * _SPACING_STEP[length]
         if spacing <= self.entries.table("weld")["diameter"]:
-            why = f"The welds would have to be only {amount(roof.max_spacing, length)} apart."
+            why = f"The welds would have to be only {amount(widest, length)} apart."
             raise NothingPassesError(why, greatest)
-        return figure("spacing", spacing, length), figure("max_spacing", roof.max_spacing, length)
+        return figure("spacing", spacing, length), figure("max_spacing", widest, length)
 
     def figures(self, result: arc_spot.Uplift) -> tuple[Value, ...]:
         return (figure("max_spacing", result.max_spacing, self.units.length),)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from weldic import bearing
 from weldic._base.errors import InputError, Status
@@ -11,7 +11,7 @@ from weldic.bearing._joint import KINDS
 from weldic.bearing._problem import BLOCKS, PROCEDURES
 from weldic.connection._fields import ZERO_OR_MORE, Choice, Electrode, Number
 from weldic.connection._model import Model, NothingPassesError, loads, require_answer, sized
-from weldic.connection._tables import Entries, Keys, Table
+from weldic.connection._tables import Entries, Keys, TableSpec
 from weldic.connection._value import Value, figure, shop_size
 from weldic.laws import ButlerKulak, LesikKennedy
 
@@ -38,7 +38,7 @@ class BearingJoint(Model):
         **dict.fromkeys(_CALIBRATION, _FACTOR),
         "block": Choice(BLOCKS, required=False),
         "procedure": Choice(PROCEDURES, required=False),
-        "joint": Table(
+        "joint": TableSpec(
             {
                 "shape": Choice(KINDS),
                 "length": Number("length"),
@@ -48,8 +48,8 @@ class BearingJoint(Model):
                 **_FLANGES,
             }
         ),
-        "weld": Table({"leg": _LENGTH, "flange_leg": _LENGTH, "fexx": Electrode()}),
-        "support": Table({"thickness": Number("length")}, required=False),
+        "weld": TableSpec({"leg": _LENGTH, "flange_leg": _LENGTH, "fexx": Electrode()}),
+        "support": TableSpec({"thickness": Number("length")}, required=False),
         "load": loads(
             {"force": Number("force", ZERO_OR_MORE), "eccentricity": Number("length", ZERO_OR_MORE)}
         ),
@@ -97,7 +97,7 @@ class BearingJoint(Model):
 
     def _joint(self, sizes: dict[str, float]) -> bearing.Joint:
         steel, weld = self._steel, self._weld
-        given: dict[str, Any] = steel.arguments("length", "thickness", "yield_stress", *_FLANGES)
+        given = steel.arguments("length", "thickness", "yield_stress", *_FLANGES)
         if steel["shape"] != "plate":
             given |= {key: steel[key] for key in ("flange_width", "flange_thickness")}
             given["flange_leg"] = sizes.get("flange_leg", weld.get("flange_leg"))

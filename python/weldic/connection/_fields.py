@@ -48,7 +48,7 @@ class Context(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Field:
+class KeySpec:
     """A key of a table."""
 
     required: bool = True
@@ -59,7 +59,7 @@ class Field:
 
 
 @dataclass(frozen=True)
-class Number(Field):
+class Number(KeySpec):
     """A number, or text such as "5/16" or "45 kN·m"."""
 
     kind: Kind
@@ -85,7 +85,7 @@ class Number(Field):
 
 
 @dataclass(frozen=True)
-class Electrode(Field):
+class Electrode(KeySpec):
     """An electrode's name, or its strength."""
 
     def read(self, key: str, given: object, context: Context) -> Value:
@@ -101,7 +101,7 @@ class Electrode(Field):
 
 
 @dataclass(frozen=True)
-class Lengths(Field):
+class Lengths(KeySpec):
     """A list of lengths, such as a point."""
 
     counts: range
@@ -119,7 +119,7 @@ class Lengths(Field):
 
 
 @dataclass(frozen=True)
-class Choice(Field):
+class Choice(KeySpec):
     """One of some names, in any letter case and with any punctuation."""
 
     names: Iterable[str]
@@ -130,7 +130,7 @@ class Choice(Field):
 
 
 @dataclass(frozen=True)
-class Flag(Field):
+class Flag(KeySpec):
     """True or false."""
 
     def read(self, key: str, given: object, context: Context) -> Value:
@@ -142,7 +142,7 @@ class Flag(Field):
 
 
 @dataclass(frozen=True)
-class Text(Field):
+class Text(KeySpec):
     """A name or a path."""
 
     longest: int = MAX_NAME_CHARACTERS

@@ -5,13 +5,14 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, ClassVar
 
-from weldic._base.errors import InputError, SolveError, Status
-from weldic._base.result import Result
+from weldic._base.arrays import Names
+from weldic._base.errors import SolveError, Status, refusal
+from weldic._base.result import Result, complaint_at
 from weldic._base.units import SYSTEMS
 from weldic._design.limit_states import Verdict
-from weldic._design.verdicts import DETAILING
+from weldic._design.names import DETAILING
 from weldic.connection._fields import Text
-from weldic.connection._tables import Entries, Keys, Table
+from weldic.connection._tables import Entries, Keys, TableSpec
 from weldic.connection._value import Value
 
 MAX_LOADS = 1000
@@ -20,7 +21,7 @@ MAX_LOADS = 1000
 class NothingPassesError(Exception):
     """No size passes. The message says why."""
 
-    def __init__(self, message: str, load: Entries | None = None) -> None:
+    def __init__(self, message: Names, load: Entries | None = None) -> None:
         super().__init__(f"{message} The load is {load_name(load)!r}." if load else message)
 
 
@@ -58,9 +59,9 @@ class Model:
         return ()
 
 
-def loads(keys: Keys) -> Table:
+def loads(keys: Keys) -> TableSpec:
     """The [[load]] tables, each with these keys and a name."""
-    return Table({"name": Text(required=False), **keys}, most=MAX_LOADS)
+    return TableSpec({"name": Text(required=False), **keys}, most=MAX_LOADS)
 
 
 def sized(key: str, sizes: dict[str, float], *tables: Entries) -> float:
@@ -81,6 +82,6 @@ def load_name(load: Entries) -> str:
 def require_answer(result: Result) -> None:
     """Raise unless the result is a pass or a failure of the connection."""
     if result.status in (Status.INVALID_INPUT, Status.OUT_OF_SCOPE):
-        raise InputError(result.message)
+        raise refusal(complaint_at(result))
     if result.status == Status.NOT_CONVERGED:
         raise SolveError(result.message)

@@ -5,10 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
-from weldic._base.errors import InputError
-from weldic._base.units import SYSTEMS
+from weldic._base.errors import Complaint, InputError, refusal
+from weldic._base.units import UNITS_NAMES, unit_system
 from weldic._files.numbers import marks_shown, quoted
 from weldic._files.text import decode, read_bytes
 from weldic.connection import _toml
@@ -37,7 +36,7 @@ _HEAD: Keys = {
     "format": Number("ratio"),
     "name": Text(required=False),
     "type": Choice(TYPES),
-    "units": Choice(SYSTEMS),
+    "units": Choice(UNITS_NAMES),
     "code": Choice([code for model in MODELS for code in model.codes]),
 }
 
@@ -53,7 +52,7 @@ def read(path: str | os.PathLike[str]) -> Connection:
         text, guessed = decode(read_bytes(path, _toml.MAX_BYTES))
         document = _toml.parse(text)
         kind = _model_of(document)
-        units = SYSTEMS[_head_choice(document, "units", tuple(SYSTEMS))]
+        units = unit_system(_head_choice(document, "units", UNITS_NAMES))
         # Where the file writes 0,5 its author may well mean 1250 by "1.250".
         context = Context(units, None if "," in marks_shown(_numbers_in(document)) else ".")
         entries = Reader({**_HEAD, **kind.keys}, context).read(document)
@@ -76,7 +75,7 @@ def read(path: str | os.PathLike[str]) -> Connection:
     )
 
 
-def _model_of(document: dict[str, Any]) -> type[Model]:
+def _model_of(document: dict[str, object]) -> type[Model]:
     version = _head_value(document, "format", f"format = {FORMAT}")
     if isinstance(version, bool) or version not in (FORMAT, str(FORMAT)):
         raise InputError(
@@ -88,12 +87,12 @@ def _model_of(document: dict[str, Any]) -> type[Model]:
     return by_code[_head_choice(document, "code", tuple(by_code))]
 
 
-def _head_choice(document: dict[str, Any], key: str, names: tuple[str, ...]) -> str:
+def _head_choice(document: dict[str, object], key: str, names: tuple[str, ...]) -> str:
     given = _head_value(document, key, f"{key}, one of {', '.join(map(repr, names))}")
     return match_name(key, given, names)
 
 
-def _head_value(document: dict[str, Any], key: str, needed: str) -> Any:
+def _head_value(document: dict[str, object], key: str, needed: str) -> object:
     """A key that decides how the others are read."""
     if key in document:
         return document[key]
@@ -103,7 +102,7 @@ def _head_value(document: dict[str, Any], key: str, needed: str) -> Any:
             and not isinstance(value, dict | list)
             and suggest(other, _HEAD) == key
         ):
-            raise InputError(f"{quoted(other)} is not a known key. Did you mean {key!r}?")
+            raise refusal(Complaint(quoted(other), "is not a known key."), f"Did you mean {key!r}?")
     raise InputError(f"{key} is missing. Before its first table, the file needs {needed}.")
 
 

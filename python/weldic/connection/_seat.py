@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from collections.abc import Callable
+from typing import ClassVar
 
 from weldic import seat_angle
 from weldic._base.errors import Status
+from weldic._design.names import AISC360_NAMES
 from weldic.connection._fields import ZERO_OR_MORE, Electrode, Number
 from weldic.connection._model import Model, NothingPassesError, loads, require_answer, sized
-from weldic.connection._tables import Entries, Keys, Table
+from weldic.connection._tables import Entries, Keys, TableSpec
 from weldic.connection._value import Value, figure, shop_size
 
 _LENGTH, _OPTIONAL_LENGTH = Number("length"), Number("length", required=False)
@@ -18,20 +20,19 @@ _WEB = {"web_thickness": _LENGTH, "k": _LENGTH, "yield_stress": Number("stress")
 _LOADS = loads({"reaction": Number("force", ZERO_OR_MORE)})
 
 
-class _Seat(Model):
+class _SeatModel(Model):
     type = "seat-angle"
     sized_in = ("angle", "weld")
-    _check: ClassVar[Any]
-    _size: ClassVar[Any]
+    _check: Callable[..., seat_angle.SeatCheck]
+    _size: Callable[..., seat_angle.SeatSize]
 
     def check(self, load: Entries, sizes: dict[str, float]) -> seat_angle.SeatCheck:
-        result: seat_angle.SeatCheck = self._check(
+        return self._check(
             load["reaction"],
             thickness=sized("thickness", sizes, self.entries.table("angle")),
             leg=sized("leg", sizes, self.entries.table("weld")),
             **self._arguments(),
         )
-        return result
 
     def size(self) -> tuple[Value, ...]:
         heaviest = max(self.loads, key=lambda load: float(load["reaction"]))
@@ -46,7 +47,7 @@ class _Seat(Model):
             figure("required_leg", least.required_leg, self.units.length),
         )
 
-    def _arguments(self) -> dict[str, Any]:
+    def _arguments(self) -> dict[str, object]:
         entries = self.entries
         angle, weld = entries.table("angle").arguments(), entries.table("weld")
         angle.pop("thickness", None)
@@ -55,21 +56,23 @@ class _Seat(Model):
         return {**angle, "weld_length": weld["length"], "units": self.units.name, "errors": "mask"}
 
 
-class AiscSeat(_Seat):
+class AiscSeat(_SeatModel):
     """`seat_angle.check_aisc` and `size_aisc`."""
 
-    codes = ("aisc360-22-lrfd", "aisc360-22-asd")
+    codes = AISC360_NAMES
     keys: ClassVar[Keys] = {
-        "angle": Table({**_ANGLE, "outstanding_leg": _LENGTH, "bearing_length": _OPTIONAL_LENGTH}),
-        "weld": Table({**_WELD, "fexx": Electrode()}),
-        "beam": Table({**_WEB, "depth": _LENGTH, "flange_thickness": _LENGTH}, required=False),
-        "support": Table({"thickness": _LENGTH}, required=False),
+        "angle": TableSpec(
+            {**_ANGLE, "outstanding_leg": _LENGTH, "bearing_length": _OPTIONAL_LENGTH}
+        ),
+        "weld": TableSpec({**_WELD, "fexx": Electrode()}),
+        "beam": TableSpec({**_WEB, "depth": _LENGTH, "flange_thickness": _LENGTH}, required=False),
+        "support": TableSpec({"thickness": _LENGTH}, required=False),
         "load": _LOADS,
     }
     _check = staticmethod(seat_angle.check_aisc)
     _size = staticmethod(seat_angle.size_aisc)
 
-    def _arguments(self) -> dict[str, Any]:
+    def _arguments(self) -> dict[str, object]:
         return {
             **super()._arguments(),
             **self.design,
@@ -78,13 +81,13 @@ class AiscSeat(_Seat):
         }
 
 
-class LyseSchreinerSeat(_Seat):
+class LyseSchreinerSeat(_SeatModel):
     """`seat_angle.check` and `size`."""
 
     codes = ("lyse-schreiner",)
     keys: ClassVar[Keys] = {
         "safety_factor": Number("ratio"),
-        "angle": Table(
+        "angle": TableSpec(
             {
                 **_ANGLE,
                 "fillet_radius": Number("length", ZERO_OR_MORE),
@@ -92,14 +95,14 @@ class LyseSchreinerSeat(_Seat):
                 "bearing_length": Number("length", ZERO_OR_MORE, required=False),
             }
         ),
-        "weld": Table({**_WELD, "allowable_stress": Number("stress", required=False)}),
-        "beam": Table(_WEB, required=False),
+        "weld": TableSpec({**_WELD, "allowable_stress": Number("stress", required=False)}),
+        "beam": TableSpec(_WEB, required=False),
         "load": _LOADS,
     }
     _check = staticmethod(seat_angle.check)
     _size = staticmethod(seat_angle.size)
 
-    def _arguments(self) -> dict[str, Any]:
+    def _arguments(self) -> dict[str, object]:
         return {
             **super()._arguments(),
             "safety_factor": self.entries["safety_factor"],

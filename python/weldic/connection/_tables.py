@@ -10,10 +10,10 @@ from typing import Any, TypeAlias
 from weldic._base.errors import InputError
 from weldic._files.numbers import quoted
 from weldic._files.spelling import squeezed
-from weldic.connection._fields import Context, Field, describe
+from weldic.connection._fields import Context, KeySpec, describe
 from weldic.connection._value import Value
 
-Keys: TypeAlias = Mapping[str, "Field | Table"]
+Keys: TypeAlias = Mapping[str, "KeySpec | TableSpec"]
 
 # What engineers call the keys, for suggestions that spelling would not find.
 _ALSO_CALLED = {
@@ -33,7 +33,7 @@ _ALSO_CALLED = {
 
 
 @dataclass(frozen=True)
-class Table:
+class TableSpec:
     """A [table], or up to `most` [[tables]]. With `by_name`, a bare name stands for one."""
 
     keys: Keys
@@ -63,7 +63,7 @@ class Entries:
             raise self.error(f"{key} is missing.")
         return self.given[key].value
 
-    def get(self, key: str, default: Any = None) -> Any:
+    def get(self, key: str, default: object = None) -> Any:
         """The value of a key that may be left out."""
         return self[key] if key in self.given else default
 
@@ -87,9 +87,9 @@ class Entries:
             for table in tables:
                 yield from table.walk()
 
-    def error(self, message: str) -> InputError:
+    def error(self, message: str, hint: str = "") -> InputError:
         """An error that says which table it is in."""
-        return InputError(f"In {self.place}, {message}" if self.place else message)
+        return InputError(f"In {self.place}, {message}" if self.place else message, hint=hint)
 
 
 class Reader:
@@ -98,33 +98,35 @@ class Reader:
     def __init__(self, keys: Keys, context: Context) -> None:
         self._keys, self._context = keys, context
 
-    def read(self, document: dict[str, Any]) -> Entries:
+    def read(self, document: dict[str, object]) -> Entries:
         """The document's top table."""
         return self._fill(Entries("connection", ""), document, self._keys, "")
 
-    def _fill(self, entries: Entries, table: dict[str, Any], keys: Keys, path: str) -> Entries:
+    def _fill(self, entries: Entries, table: dict[str, object], keys: Keys, path: str) -> Entries:
         for key in table:
             if key not in keys:
-                raise entries.error(self._unknown(key, keys))
+                raise self._unknown(entries, key, keys)
         for key, kind in keys.items():
             inner = f"{path}.{key}".lstrip(".")
             if key not in table:
                 continue
-            if isinstance(kind, Table):
+            if isinstance(kind, TableSpec):
                 entries.tables[key] = list(self._tables(table[key], kind, inner))
                 continue
             try:
                 entries.given[key] = kind.read(key, table[key], self._context)
             except InputError as error:
-                raise entries.error(str(error)) from None
+                raise entries.error(str(error), error.hint) from None
         # Last, because a key that is missing here may be an unknown one in a later table.
         for key, kind in keys.items():
             if kind.required and key not in table:
-                name = kind.header(f"{path}.{key}".lstrip(".")) if isinstance(kind, Table) else key
+                name = (
+                    kind.header(f"{path}.{key}".lstrip(".")) if isinstance(kind, TableSpec) else key
+                )
                 raise entries.error(f"{name} is missing.")
         return entries
 
-    def _tables(self, given: object, kind: Table, path: str) -> Iterator[Entries]:
+    def _tables(self, given: object, kind: TableSpec, path: str) -> Iterator[Entries]:
         header = kind.header(path)
         listed = given if isinstance(given, list) else [given]
         if not 1 <= len(listed) <= (kind.most or 1):
@@ -142,13 +144,18 @@ class Reader:
                 entries = Entries(f"{path} {number}", place)
             yield self._fill(entries, table, kind.keys, path)
 
-    def _unknown(self, key: str, keys: Keys) -> str:
+    def _unknown(self, entries: Entries, key: str, keys: Keys) -> InputError:
         homes = [home for home, others in _every_table(self._keys) if key in others]
         if homes and not _same_but_for_spelling(key, keys):
-            return f"{quoted(key)} is out of place; it belongs {' or '.join(homes)}."
+            return entries.error(f"{quoted(key)} is out of place; it belongs {' or '.join(homes)}.")
         meant = suggest(key, keys)
-        hint = f" Did you mean {meant!r}?" if meant else ""
-        return f"{quoted(key)} is not a known key.{hint} The keys here are {', '.join(keys)}."
+        hint = f"Did you mean {meant!r}?" if meant else ""
+        sentences = (
+            f"{quoted(key)} is not a known key.",
+            hint,
+            f"The keys here are {', '.join(keys)}.",
+        )
+        return entries.error(" ".join(filter(None, sentences)), hint)
 
 
 def suggest(key: str, keys: Keys) -> str | None:
@@ -171,7 +178,7 @@ def _every_table(keys: Keys, path: str = "") -> Iterator[tuple[str, Keys]]:
     if not path:
         yield "at the top of the file, before the first table", keys
     for key, kind in keys.items():
-        if isinstance(kind, Table):
+        if isinstance(kind, TableSpec):
             inner = f"{path}.{key}".lstrip(".")
             yield f"in {kind.header(inner)}", kind.keys
             yield from _every_table(kind.keys, inner)

@@ -1,69 +1,36 @@
-"""A calculation as plain text."""
+"""The parts of a calculation as lines of plain text."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from weldic._design.limit_states import LimitState, Verdict, single_state
 from weldic._files.aligned import aligned
 from weldic.connection._value import Value, amount, ratio
 
-if TYPE_CHECKING:
-    from weldic.connection._calculation import Calculation
-
 _WIDTH = 100
-_METHODS = {"ic": "instantaneous centre method", "elastic": "elastic method"}
+METHODS = {"ic": "instantaneous centre method", "elastic": "elastic method"}
 
 
-def sheet(calculation: Calculation) -> str:
-    """The inputs, each load, each limit state, what was not checked, and the verdict."""
-    connection = calculation.connection
-    first = next(iter(calculation.results.values()), None)
-    basis = (connection.type, connection.code, _METHODS.get(getattr(first, "method", "")))
-    unchecked = [[name, why] for name, why in calculation.not_checked.items()]
-    blocks = (
-        [connection.name, ", ".join(filter(None, (*basis, connection.units)))],
-        aligned(_inputs(calculation), "ll"),
-        connection.notes,
-        _loads(calculation),
-        _limit_states(calculation),
-        aligned([["Not checked", "Why"], *unchecked], "ll") if unchecked else [],
-        [*_sizes(calculation), verdict(calculation)],
-    )
+def page(*blocks: Sequence[str]) -> str:
+    """The blocks that have any lines, with a blank line between them."""
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
 
-def verdict(calculation: Calculation) -> str:
-    """One line that starts with PASS or FAIL."""
-    if calculation.message:
-        return f"FAIL. {calculation.message}"
-    count = len(calculation.not_checked)
-    return (
-        f"{'PASS' if calculation.passed else 'FAIL'}. "
-        f"Utilization {ratio(calculation.utilization)}: "
-        f"{calculation.governing} under {calculation.combination!r}."
-        + (f" {count} not checked." if count else "")
-    )
-
-
-def _inputs(calculation: Calculation) -> list[list[str]]:
-    connection = calculation.connection
-    replaced = {size.name for size in calculation.sizes}
-    sized_in = connection._model.sized_in
-    rows = [
-        (title, [v for v in values if v.name not in replaced or not title.startswith(sized_in)])
-        for title, values in connection.inputs.items()
-    ]
-    for number, (name, values) in enumerate(connection.loads.items(), 1):
+def inputs(tables: Mapping[str, list[Value]], loads: Mapping[str, tuple[Value, ...]]) -> list[str]:
+    """The file's tables, and then its loads."""
+    rows = list(tables.items())
+    for number, (name, values) in enumerate(loads.items(), 1):
         title = f"load {number}"
         rows.append((title, [*[Value("name", name, "", name)] * (name != title), *values]))
     room = max(_WIDTH - 2 - max(len(title) for title, _ in rows), _WIDTH // 2)
-    return [
+    lines = [
         ["" if i else title, line]
         for title, values in rows
         for i, line in enumerate(_wrapped(values, room))
     ]
+    return aligned(lines, "ll")
 
 
 def _wrapped(values: Iterable[Value], room: int) -> Iterator[str]:
@@ -78,29 +45,33 @@ def _wrapped(values: Iterable[Value], room: int) -> Iterator[str]:
         yield line
 
 
-def _loads(calculation: Calculation) -> list[str]:
-    if not calculation.results:
+def loads(results: Mapping[str, Verdict], figures: Mapping[str, tuple[Value, ...]]) -> list[str]:
+    """The outcome under each load."""
+    if not results:
         return []
-    names = list({value.name: None for row in calculation.figures.values() for value in row})
+    names = list({value.name: None for row in figures.values() for value in row})
     rows = [["Load", *(_words(name).capitalize() for name in names), "Utilization", "", "Governs"]]
-    for load, result in calculation.results.items():
-        texts = {value.name: value.text for value in calculation.figures[load]}
+    for load, result in results.items():
+        texts = {value.name: value.text for value in figures[load]}
         rows.append(
             [
                 load,
                 *(texts.get(name, "") for name in names),
-                "" if math.isnan(result.utilization) else ratio(result.utilization),
+                "" if math.isnan(result.utilization) else ratio(float(result.utilization)),
                 "ok" if result.passed else "FAIL",
-                result.governing or "cannot be resisted",
+                str(result.governing) or "cannot be resisted",
             ]
         )
     return aligned(rows, f"l{'r' * len(names)}rll")
 
 
-def _limit_states(calculation: Calculation) -> list[str]:
-    detailing = calculation.connection._model.detailing
+def limit_states(
+    worst: Iterable[tuple[str, LimitState]], detailing: tuple[str, ...], load_count: int
+) -> list[str]:
+    """Each limit state under its worst load."""
     rows = [["Limit state", "Demand", "Available", "Utilization", "", "Load", "Clause"]]
-    for load, state in calculation.limit_states:
+    for load, each in worst:
+        state = single_state(each)
         holds = state.utilization <= 1
         is_limit = state.name in detailing
         rows.append(
@@ -114,13 +85,19 @@ def _limit_states(calculation: Calculation) -> list[str]:
                 state.clause,
             ]
         )
-    if len(calculation.results) == 1:
+    if load_count == 1:
         return aligned([row[:5] + row[6:] for row in rows], "lrrrll") if rows[1:] else []
     return aligned(rows, "lrrrlll") if rows[1:] else []
 
 
-def _sizes(calculation: Calculation) -> list[str]:
-    listed = ", ".join(f"{_words(size.name)} {size.text}" for size in calculation.sizes)
+def not_checked(reasons: Mapping[str, str]) -> list[str]:
+    """What was left unchecked, and why."""
+    return aligned([["Not checked", "Why"], *map(list, reasons.items())], "ll") if reasons else []
+
+
+def sizes(found: Iterable[Value]) -> list[str]:
+    """The sizes that were found."""
+    listed = ", ".join(f"{_words(size.name)} {size.text}" for size in found)
     return [f"Size: {listed}."] if listed else []
 
 

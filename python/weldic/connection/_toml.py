@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 import tomllib
-from typing import Any
 
 from weldic._base.errors import InputError
 
@@ -25,7 +24,7 @@ _BARE_VALUE = re.compile(r"([\w-]+) *[=:] *([^\s\"'\[{#][^#]*?) *(?:#.*)?")
 _LONGEST_SHOWN = 100
 
 
-def parse(text: str) -> dict[str, Any]:
+def parse(text: str) -> dict[str, object]:
     """The document that some TOML text holds."""
     _limit_nesting(text)
     try:

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from weldic._base.arrays import Values
 from weldic._base.units import Units
 
 
@@ -26,13 +27,14 @@ class Value:
     text: str
 
 
-def figure(name: str, value: float, unit: str) -> Value:
+def figure(name: str, value: Values, unit: str) -> Value:
     """A result."""
-    return Value(name, float(value), unit, amount(value, unit))
+    return Value(name, float(value), unit, amount(float(value), unit))
 
 
-def shop_size(name: str, value: float, units: Units) -> Value:
+def shop_size(name: str, size: Values, units: Units) -> Value:
     """A length that is shown as a fraction if it is a whole number of sixteenths of an inch."""
+    value = float(size)
     if units.length != "in" or value * 16 % 1:
         return figure(name, value, units.length)
     top, bottom = float(value % 1).as_integer_ratio()

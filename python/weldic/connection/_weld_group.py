@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 
 from weldic import dxf
-from weldic._base.errors import InputError, Status
+from weldic._base.errors import InputError, Status, complaint_of, refusal
 from weldic._design.check import Check, check
-from weldic._design.problem import CODES
+from weldic._design.names import CODE_NAMES, METHOD_NAMES
 from weldic._design.size import size
 from weldic._model.group import WeldGroup
 from weldic._model.load import COMPONENTS, Load
-from weldic._model.parts import CORRELATION_FACTORS, JOINTS, Part
+from weldic._model.parts import EACH_PART, GRADES, JOINTS, Part, part_arguments
 from weldic._model.presets import ANGLES, SHAPES
 from weldic._model.welds import SWEEP, Arc, Line
 from weldic.connection._fields import (
@@ -31,7 +30,7 @@ from weldic.connection._fields import (
     Text,
 )
 from weldic.connection._model import Model, NothingPassesError, loads, require_answer, sized
-from weldic.connection._tables import Entries, Keys, Table
+from weldic.connection._tables import Entries, Keys, TableSpec
 from weldic.connection._value import Value, amount, figure, shop_size
 from weldic.dxf._limits import MAX_WELDS
 
@@ -53,9 +52,9 @@ _WELD: Keys = {
     "drawing_units": Text(required=False),
     "leg": _LENGTH,
     "fexx": Electrode(),
-    "line": Table({"start": _POINT, "end": _POINT, "leg": _LENGTH}, False, MAX_WELDS),
-    "arc": Table({**_ARC, "leg": _LENGTH}, False, MAX_WELDS),
-    "layer": Table({"name": Text(), "leg": _LENGTH}, False, MAX_WELDS, by_name=True),
+    "line": TableSpec({"start": _POINT, "end": _POINT, "leg": _LENGTH}, False, MAX_WELDS),
+    "arc": TableSpec({**_ARC, "leg": _LENGTH}, False, MAX_WELDS),
+    "layer": TableSpec({"name": Text(), "leg": _LENGTH}, False, MAX_WELDS, by_name=True),
 }
 _PART: Keys = {
     "name": Text(required=False),
@@ -64,7 +63,7 @@ _PART: Keys = {
     "tensile_strength": _STRESS,
     "joint": Choice(JOINTS, required=False),
     "fillets": Number("ratio", required=False),
-    "grade": Choice(CORRELATION_FACTORS, required=False),
+    "grade": Choice(GRADES, required=False),
     "correlation_factor": Number("ratio", required=False),
 }
 _LOAD: Keys = {
@@ -79,13 +78,13 @@ class Group(Model):
     """`weldic.check` and `weldic.size`."""
 
     type = "weld-group"
-    codes = tuple(CODES)
+    codes = CODE_NAMES
     keys: ClassVar[Keys] = {
-        "method": Choice(("ic", "elastic"), required=False),
+        "method": Choice(METHOD_NAMES, required=False),
         "directional": Flag(required=False),
         "end_loaded": Flag(required=False),
-        "weld": Table(_WELD),
-        "part": Table(_PART, required=False, most=2),
+        "weld": TableSpec(_WELD),
+        "part": TableSpec(_PART, required=False, most=2),
         "load": loads(_LOAD),
     }
 
@@ -118,7 +117,7 @@ class Group(Model):
         if sizing.status != Status.OK:
             # A leg that is too large for an edge is too large under every load.
             is_one_load = sizing.status == Status.CANNOT_RESIST
-            load = self.loads[sizing.combination] if is_one_load else None
+            load = self.loads[np.asarray(sizing.combination).item()] if is_one_load else None
             raise NothingPassesError(sizing.message, load)
         exact = figure("required_leg", sizing.required_leg, self.units.length)
         return shop_size("leg", sizing.leg, self.units), exact
@@ -143,21 +142,23 @@ class Group(Model):
 
     def _build(self, sizes: dict[str, float]) -> WeldGroup:
         weld = self._weld
-        metal: dict[str, Any] = {"fexx": weld["fexx"], "units": self.units.name}
+        fexx, units = weld["fexx"], self.units.name
         if self._drawing:
             legs = {each["name"]: sized("leg", sizes, each, weld) for each in weld.each("layer")}
-            return self._drawing.group(legs or sized("leg", sizes, weld), fexx=weld["fexx"])
+            return self._drawing.group(legs or sized("leg", sizes, weld), fexx=fexx)
         if "shape" in weld:
             dimensions = weld.arguments(*SHAPES[weld["shape"]], "corner")
             preset = getattr(WeldGroup, weld["shape"])
-            group: WeldGroup = preset(**dimensions, leg=sized("leg", sizes, weld), **metal)
+            group: WeldGroup = preset(
+                **dimensions, leg=sized("leg", sizes, weld), fexx=fexx, units=units
+            )
             return group
         welds = [
             kind(**{**each.arguments(), "leg": sized("leg", sizes, each, weld)})
             for key, kind in (("line", Line), ("arc", Arc))
             for each in weld.each(key)
         ]
-        return WeldGroup(welds, **metal)
+        return WeldGroup(welds, fexx=fexx, units=units)
 
     def _read_drawing(self, folder: Path) -> dxf.Drawing:
         weld = self._weld
@@ -174,7 +175,7 @@ class Group(Model):
             drawing_units=weld.get("drawing_units"),
         )
         section = drawing.group(self.units.inch / 4, fexx=weld["fexx"]).section
-        length = amount(section.length, self.units.length)
+        length = amount(float(section.length), self.units.length)
         self.notes.append(
             f"{Path(name).name} is drawn in {drawing.drawing_units}. "
             f"Welds read: {len(drawing.layers)}, {length} in all."
@@ -188,11 +189,17 @@ class Group(Model):
         try:
             yield
         except InputError as error:
-            message = re.sub(r" For example, parts=.*", "", str(error))
+            subjects = {EACH_PART: "each [[part]]"}
             for i, part in enumerate(self.entries.each("part")):
-                message = message.replace(f"parts[{i}].", f"In {part.place}, ")
-                message = message.replace(f"parts[{i}]", part.place)
-            raise InputError(message.replace("each of parts", "each [[part]]")) from None
+                subjects[f"parts[{i}]"] = part.place
+                subjects |= {
+                    name: f"In {part.place}, {key}" for name, key in part_arguments(i).items()
+                }
+            complaint = complaint_of(error)
+            if complaint.subject not in subjects:
+                raise
+            # Without the hint, which shows Python.
+            raise refusal(complaint._replace(subject=subjects[complaint.subject])) from None
 
 
 def _require_one_geometry(weld: Entries) -> None:
@@ -229,5 +236,5 @@ def _require_one_load(load: Entries) -> None:
 
 def _offset(load: Entries, group: WeldGroup) -> tuple[float, float, float]:
     x, y, z = (*load.get("at", load.get("offset", (0.0, 0.0))), 0.0)[:3]
-    x0, y0 = group.centroid if "at" in load else (0.0, 0.0)
+    x0, y0 = map(float, group.centroid) if "at" in load else (0.0, 0.0)
     return x - x0, y - y0, z

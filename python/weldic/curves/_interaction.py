@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from itertools import chain
-from typing import Any
+from typing import Literal, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,16 +12,18 @@ from numpy.typing import ArrayLike
 from weldic._analysis.arguments import pair
 from weldic._analysis.solution import Solution
 from weldic._analysis.solve import core_faults, solve
-from weldic._base.arrays import Floats, Shape, Values, common_shape
-from weldic._base.errors import choose
-from weldic._base.faults import ERROR_MODES, FINITE, Fault, screen
-from weldic._base.result import Result, masked
+from weldic._base.arrays import FieldValues, Floats, Shape, Values, common_shape
+from weldic._base.errors import Status, choose
+from weldic._base.faults import ERROR_MODES, FINITE, ErrorMode, Fault, screen
+from weldic._base.result import Result, faults_of, masked
 from weldic._model.group import WeldGroup
 from weldic._model.load import Load
+from weldic._model.points import Point
 from weldic.curves._points import evenly, is_list, listed, with_points
-from weldic.laws import Law
+from weldic.laws import Law, LawName
 
-_AXES = ("x", "y", "z")
+MomentAxis: TypeAlias = Literal["x", "y", "z"]
+_AXES: tuple[MomentAxis, ...] = get_args(MomentAxis)
 
 
 class _Diagram(Result):
@@ -30,16 +32,17 @@ class _Diagram(Result):
     group: WeldGroup
     law: Law
 
-    def to_dict(self) -> dict[str, Values]:
+    def to_dict(self) -> dict[str, FieldValues]:
         """The curve's values by name, with the points along the last axis."""
         return {name: getattr(self, name) for name in self._columns}
 
     def _summary(self) -> dict[str, str]:
         summary = {"shape": str(self.shape)} if self.shape else {}
-        for name, values in self.to_dict().items():
+        for name in self._columns:
+            values: Floats = getattr(self, name)
             known = values[np.isfinite(values)]
             summary[name] = f"{known.min():.6g} to {known.max():.6g}" if known.size else "nan"
-        return summary if self.shape else {**summary, "status": self.status.name}
+        return summary if self.shape else {**summary, "status": Status(int(self.status)).name}
 
 
 class ShearMoment(_Diagram):
@@ -58,7 +61,7 @@ class ShearMoment(_Diagram):
     shear: Floats
     moment: Floats
     angle: Values
-    axis: str
+    axis: MomentAxis
 
     _columns = ("shear", "moment")
 
@@ -82,12 +85,12 @@ def shear_moment(
     group: WeldGroup,
     *,
     angle: ArrayLike = 0.0,
-    axis: str = "z",
+    axis: MomentAxis = "z",
     points: int = 91,
-    law: str | Law = "lesik-kennedy",
+    law: LawName | Law = "lesik-kennedy",
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> ShearMoment:
     """The interaction of a shear through the centroid with a moment about it.
 
@@ -107,7 +110,7 @@ def shear_moment(
     with_points(shape, mixes)
     fx, fy = _direction(degrees[..., None])
 
-    def strength(shear: Any, moment: Any) -> Solution:
+    def strength(shear: Floats, moment: Floats) -> Solution:
         load = Load(fx=shear * fx, fy=shear * fy, **{name: moment})
         return solve(
             group[..., None], load, law=law, tolerance=tolerance, threads=threads, errors="mask"
@@ -115,7 +118,7 @@ def shear_moment(
 
     # Scaling each action by its strength alone spreads the points evenly along the curve.
     alone = strength(np.array([1.0, 0.0]), np.array([0.0, 1.0]))
-    scales = np.nan_to_num(alone.load_factor, nan=1.0)
+    scales = np.nan_to_num(np.asarray(alone.load_factor), nan=1.0)
     sine, minus_cosine = _direction(mixes)
     shear, moment = scales[..., :1] * sine, scales[..., 1:] * (0.0 - minus_cosine)
     solution = strength(shear, moment)
@@ -137,13 +140,13 @@ def shear_moment(
 def load_direction(
     group: WeldGroup,
     *,
-    at: Any = None,
-    offset: Any = None,
+    at: Point | None = None,
+    offset: Point | None = None,
     points: int | ArrayLike = 181,
-    law: str | Law = "lesik-kennedy",
+    law: LawName | Law = "lesik-kennedy",
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> LoadDirection:
     """Strength against the direction of a force that is parallel to the plane of the welds.
 
@@ -188,10 +191,10 @@ def _direction(degrees: Floats) -> tuple[Floats, Floats]:
 
 def _failures(group: WeldGroup, load: Load, solution: Solution) -> Iterable[Fault]:
     """The faults of the rows that failed at any of their points."""
-    return core_faults(group, load, solution.status.max(axis=-1)) if solution._faults else ()
+    return core_faults(group, load, np.max(solution.status, axis=-1)) if faults_of(solution) else ()
 
 
-def _whole_rows(values: Floats, faults: tuple[Fault, ...], shape: Shape) -> Floats:
+def _whole_rows(values: Values, faults: tuple[Fault, ...], shape: Shape) -> Floats:
     """A curve with a gap would be drawn as if it had none, so a failed row loses every point."""
     kept: Floats = np.asarray(masked(1.0, faults, shape))
     return values * kept[..., None]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,13 +12,13 @@ from weldic._analysis.arguments import TOLERANCE, pair, thread_count
 from weldic._analysis.solve import core_faults
 from weldic._base.arrays import Floats, Values, plain
 from weldic._base.errors import choose
-from weldic._base.faults import ERROR_MODES, require, screen
+from weldic._base.faults import ERROR_MODES, ErrorMode, require, screen
 from weldic._base.result import Record, Result
 from weldic._base.units import Units
-from weldic._model.group import WeldGroup
-from weldic._model.load import Load
+from weldic._model.group import WeldGroup, group_for_core, units_of
+from weldic._model.load import Load, action_of, load_for_core
 from weldic.curves._points import evenly, is_list, listed, with_points
-from weldic.laws import Law, _resolve
+from weldic.laws import Law, LawName, law_for_core, resolve_law
 
 _LEAST_FRACTION = 1e-6
 # A moment is taken as none when its lever arm is this share of the coordinates that gave it.
@@ -123,10 +122,10 @@ class Response(Result):
     def _state(points: Floats, group: WeldGroup, load: Load) -> State:
         load_factor, movement = points[..., 1], points[..., 2:]
         with np.errstate(all="ignore"):
-            centroid = group.centroid
-            wrench = _vectors(*load._about(centroid))
-            arm = _vectors(*load._arrays[6:])
-            if load._absolute:
+            centroid, action = group.centroid, action_of(load)
+            wrench = _vectors(*action.about(centroid))
+            arm = _vectors(*action.point)
+            if action.absolute:
                 arm = arm - _vectors(*centroid, 0.0)
             force, moment = _length(wrench[..., :3]), _length(wrench[..., 3:])
             reach = np.hypot(*centroid) + group.length
@@ -141,8 +140,13 @@ class Response(Result):
                 displacement=_along(shift, wrench[..., :3], force),
                 moment=load_factor * moment,
                 rotation=_along(movement[..., 3:], wrench[..., 3:], moment),
-                _units=group._units,
+                _units=units_of(group),
             )
+
+
+def state_units(state: State) -> Units:
+    """The unit system of a state."""
+    return state._units
 
 
 def response(
@@ -150,10 +154,10 @@ def response(
     load: Load,
     *,
     points: int | ArrayLike = 51,
-    law: str | Law = "lesik-kennedy",
+    law: LawName | Law = "lesik-kennedy",
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> Response:
     """The load-deformation and moment-rotation curves, with the peak and the secant stiffness.
 
@@ -164,17 +168,15 @@ def response(
             fractions of its ultimate deformation that the critical element is to have.
     """
     load, shape = pair(group, load)
-    element_law, workers = _resolve(law), thread_count(threads)
+    element_law, workers = resolve_law(law), thread_count(threads)
     choose("errors", errors, ERROR_MODES)
     fractions = _fractions(points)
     with_points(shape, fractions)
     (curve, landmarks), status = _core.response(
         shape,
-        group._arrays,
-        group._units.code,
-        load._arrays,
-        load._absolute,
-        element_law._parameters,
+        *group_for_core(group),
+        *load_for_core(load),
+        law_for_core(element_law),
         TOLERANCE.scalar("tolerance", tolerance),
         workers,
         fractions,
@@ -190,7 +192,7 @@ def response(
     )
 
 
-def _fractions(points: Any) -> Floats:
+def _fractions(points: ArrayLike) -> Floats:
     if not is_list(points):
         steps = evenly(points, 1)
         # The curve leaves the origin vertically, so the points crowd towards it.
@@ -202,16 +204,17 @@ def _fractions(points: Any) -> Floats:
     return fractions
 
 
-def _vectors(*components: Any) -> Floats:
+def _vectors(*components: Values) -> Floats:
     return np.stack(np.broadcast_arrays(*components), axis=-1)
 
 
-def _length(vectors: Floats) -> Any:
-    return np.hypot.reduce(vectors, axis=-1)
+def _length(vectors: Floats) -> Floats:
+    return np.asarray(np.hypot.reduce(vectors, axis=-1))
 
 
-def _along(vectors: Floats, direction: Floats, length: Any) -> Any:
-    return np.einsum("...i,...i", vectors, direction) / np.where(length > 0, length, np.nan)
+def _along(vectors: Floats, direction: Floats, length: Floats) -> Floats:
+    work: Floats = np.einsum("...i,...i", vectors, direction)
+    return work / np.where(length > 0, length, np.nan)
 
 
 def _ratio(above: Values, below: Values) -> Values:

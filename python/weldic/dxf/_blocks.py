@@ -3,10 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from weldic._base.errors import InputError
 from weldic.dxf._limits import MAX_BLOCK_DEPTH, MAX_ENTITIES
+
+if TYPE_CHECKING:
+    from ezdxf.document import Drawing as Document
+    from ezdxf.entities.insert import Insert
+    from ezdxf.math import Matrix44
 
 
 class Placed(NamedTuple):
@@ -19,7 +24,7 @@ class Placed(NamedTuple):
     unseen: str  # why it is not part of the model as drawn; "" if it is
 
 
-def placed_entities(document: Any) -> Iterator[Placed]:
+def placed_entities(document: Document) -> Iterator[Placed]:
     """Every entity of the model and of the sheets. An INSERT appears if its block is absent."""
     from ezdxf.math import Matrix44
 
@@ -74,7 +79,7 @@ def _place(entities: Any, parent: Placed, frozen: set[str]) -> Iterator[Placed]:
             yield from _place(block, inner, frozen)
 
 
-def _matrices(insert: Any) -> Iterator[Any]:
+def _matrices(insert: Insert) -> Iterator[Matrix44]:
     """One for each copy in an insert's array, whose spacing is turned but not scaled."""
     # ezdxf's `multi_insert` copies the entity for each, which takes many times as long.
     from ezdxf.math import Matrix44, Vec3
@@ -89,13 +94,13 @@ def _matrices(insert: Any) -> Iterator[Any]:
             yield first @ Matrix44.translate(*(across * column + up * row))
 
 
-def _is_clipped(insert: Any) -> bool:
+def _is_clipped(insert: Insert) -> bool:
     from ezdxf.xclip import XClip
 
     return bool(XClip(insert).is_clipping_enabled)
 
 
-def _block(insert: Any) -> Any:
+def _block(insert: Insert) -> Any:
     block = insert.block()
     return None if block is None or block.block_record.is_xref else block
 

@@ -5,12 +5,15 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from weldic._base.errors import InputError
 from weldic.dxf._blocks import Placed
 from weldic.dxf._limits import MAX_COORDINATE
 from weldic.dxf._pieces import Piece
+
+if TYPE_CHECKING:
+    from ezdxf.math import Matrix44, Vec3
 
 # What each entity must state. ezdxf would put the origin, or a radius of 1, in its place.
 CURVES = {
@@ -32,16 +35,16 @@ class NotAWeldError(Exception):
 
 
 class _Straight(NamedTuple):
-    start: Any
-    end: Any
+    start: Vec3
+    end: Vec3
 
 
 class _Curved(NamedTuple):
     """centre + u cos t + v sin t, for t from 0 to `sweep` degrees."""
 
-    centre: Any
-    u: Any
-    v: Any
+    centre: Vec3
+    u: Vec3
+    v: Vec3
     sweep: float
 
 
@@ -89,7 +92,7 @@ def _curves(entity: Any, kind: str) -> Iterator[_Straight | _Curved]:
             yield _span(start, end, bulge, entity.ocs().uz)
 
 
-def _vertices(polyline: Any, kind: str) -> list[tuple[Any, float]]:
+def _vertices(polyline: Any, kind: str) -> list[tuple[Vec3, float]]:
     """Each vertex, and the bulge of the span after it."""
     if kind == "LWPOLYLINE":
         bulges = [float(bulge) for (bulge,) in polyline.get_points("b")]
@@ -105,7 +108,7 @@ def _vertices(polyline: Any, kind: str) -> list[tuple[Any, float]]:
     return [(ocs.to_wcs(vertex.location.replace(z=z)), vertex.bulge) for vertex in given]
 
 
-def _span(start: Any, end: Any, bulge: float, normal: Any) -> _Straight | _Curved:
+def _span(start: Vec3, end: Vec3, bulge: float, normal: Vec3) -> _Straight | _Curved:
     """A bulge is the tangent of a quarter of the sweep, anticlockwise about the normal."""
     if abs(bulge) < _STRAIGHT_BULGE:
         return _Straight(start, end)
@@ -114,12 +117,12 @@ def _span(start: Any, end: Any, bulge: float, normal: Any) -> _Straight | _Curve
     return _Curved(centre, u, normal.cross(u), math.degrees(4 * math.atan(bulge)))
 
 
-def _turned(u: Any, v: Any, degrees: float) -> tuple[Any, Any]:
+def _turned(u: Vec3, v: Vec3, degrees: float) -> tuple[Vec3, Vec3]:
     cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
     return u * cos + v * sin, v * cos - u * sin
 
 
-def _moved(curve: _Straight | _Curved, matrix: Any, scale: float, name: str) -> Any:
+def _moved(curve: _Straight | _Curved, matrix: Matrix44, scale: float, name: str) -> Any:
     moved: tuple[Any, ...]
     if isinstance(curve, _Straight):
         moved = vectors = tuple(matrix.transform(point) * scale for point in curve)

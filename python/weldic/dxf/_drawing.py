@@ -14,8 +14,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from weldic._base.arrays import Floats, read_only
-from weldic._base.errors import InputError
-from weldic._base.units import Units, unit_system
+from weldic._base.errors import InputError, located
+from weldic._base.units import Units, UnitsName, unit_system
 from weldic._files.unit_names import find_unit
 from weldic._model.group import WeldGroup
 from weldic._model.welds import Arc, Line
@@ -48,7 +48,7 @@ class Drawing:
     layers: tuple[str, ...]
     skipped: tuple[Skipped, ...]
     drawing_units: str
-    units: str
+    units: UnitsName
 
     def group(self, leg: ArrayLike | Mapping[str, ArrayLike], *, fexx: ArrayLike) -> WeldGroup:
         """The weld group, with one leg for all or a leg for each layer by name."""
@@ -58,7 +58,8 @@ class Drawing:
             if by_layer.keys() != known or len(by_layer) != len(leg):
                 raise InputError(
                     f"leg is given for layers {_listed(leg)}; it must be given once for each of "
-                    f"{_listed(dict.fromkeys(self.layers))}."
+                    f"{_listed(dict.fromkeys(self.layers))}.",
+                    argument="leg",
                 )
             legs = iter([by_layer[_key(layer)] for layer in self.layers])
         else:
@@ -77,7 +78,7 @@ class Drawing:
 def read(
     path: str | os.PathLike[str],
     *,
-    units: str,
+    units: UnitsName,
     layers: str | Iterable[str] | None = None,
     drawing_units: str | None = None,
 ) -> Drawing:
@@ -116,7 +117,7 @@ def read(
         if drawing_units is None:
             _require_likely_size(drawing, system)
     except InputError as error:
-        raise InputError(f"{file}: {error}") from error.__cause__
+        raise located(f"{file}: ", error) from error.__cause__
     return drawing
 
 
@@ -126,7 +127,10 @@ def _scale(name: object, units: Units) -> float:
         raise InputError(f"It declares none of the usual units; give drawing_units: {choices}.")
     unit = find_unit(name) if isinstance(name, str) else None
     if unit is None or unit.kind != "length":
-        raise InputError(f"drawing_units is {reprlib.repr(name)}; it must be {choices}.")
+        raise InputError(
+            f"drawing_units is {reprlib.repr(name)}; it must be {choices}.",
+            argument="drawing_units",
+        )
     return unit.into(units)
 
 
@@ -141,18 +145,20 @@ def _choose_layers(entities: list[Placed], asked: object) -> dict[str, str]:
         return drawn
     names = list(asked) if isinstance(asked, Iterable) and not isinstance(asked, str) else [asked]
     if not names or not all(isinstance(name, str) for name in names):
-        raise InputError(f"layers is {reprlib.repr(asked)}; it must be a name or a list of names.")
+        raise InputError(
+            f"layers is {reprlib.repr(asked)}; it must be a name or a list of names.",
+            argument="layers",
+        )
     used = {_key(entity.layer): entity.layer for entity in entities}
     if not used:
         raise InputError("Nothing is drawn in it.")
     for name in names:
         if _key(name) not in used:
             close = difflib.get_close_matches(_key(name), used, n=1)
-            hint = f" Did you mean {used[close[0]]!r}?" if close else ""
-            raise InputError(
-                f"Nothing is drawn on layer {name!r}.{hint} "
-                f"The layers in use are {_listed(used.values())}."
-            )
+            hint = f"Did you mean {used[close[0]]!r}?" if close else ""
+            in_use = f"The layers in use are {_listed(used.values())}."
+            sentences = f"Nothing is drawn on layer {name!r}.", hint, in_use
+            raise InputError(" ".join(filter(None, sentences)), argument="layers", hint=hint)
     return {_key(name): used[_key(name)] for name in names}
 
 

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
-from weldic._base.arrays import Floats
+from weldic._base.arrays import Floats, Values
 from weldic._base.errors import InputError
 from weldic.dxf._pieces import Piece
 
@@ -93,6 +92,6 @@ def _shared_by_arcs(arc: Floats, others: Floats, slack: float) -> Floats:
     return np.where(is_on, arc[2] * np.radians(sum(turns)), 0.0)
 
 
-def _common(low: Any, high: Any, length: Any) -> Any:
+def _common(low: Values, high: Values, length: Values) -> Floats:
     """How much of low to high lies between zero and `length`."""
-    return np.maximum(np.minimum(high, length) - np.maximum(low, 0.0), 0.0)
+    return np.asarray(np.maximum(np.minimum(high, length) - np.maximum(low, 0.0), 0.0))

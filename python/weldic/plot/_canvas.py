@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import math
 import reprlib
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from weldic._base.arrays import Floats, Values
 from weldic._base.errors import InputError, Status, missing_extra
 from weldic._base.result import Result
 from weldic._base.units import Kind, Units
@@ -28,16 +31,18 @@ INK, GREY, BLUE, RED, ORANGE, GREEN = (
 REACH = 4.0
 
 
-def require_one(name: str, value: Any, kinds: tuple[type, ...], allowed: str) -> None:
+def require_one(name: str, value: object, kinds: tuple[type, ...], allowed: str) -> None:
     """Refuse anything but a single, solved thing of one of these kinds."""
     shown = reprlib.repr(value)
     if not isinstance(value, kinds):
-        raise InputError(f"{name} is {shown}; it must be {allowed}.")
+        raise InputError(f"{name} is {shown}; it must be {allowed}.", argument=name)
     if shape := getattr(value, "shape", ()):
         first = ", ".join("0" * len(shape))
-        raise InputError(f"{name} has shape {shape}; a plot shows one, such as {name}[{first}].")
+        raise InputError(
+            f"{name} has shape {shape}; a plot shows one, such as {name}[{first}].", argument=name
+        )
     if isinstance(value, Result) and value.status != Status.OK:
-        raise InputError(f"{name} has no answer to draw: {value.message}")
+        raise InputError(f"{name} has no answer to draw: {value.message}", argument=name)
 
 
 def axes(ax: Axes | None, title: str | None, size: tuple[float, float] = (6.4, 4.0)) -> Axes:
@@ -52,7 +57,9 @@ def axes(ax: Axes | None, title: str | None, size: tuple[float, float] = (6.4, 4
 
         ax = pyplot.figure(figsize=size, layout="constrained").add_subplot()
     if not isinstance(ax, Axes):
-        raise InputError(f"ax is {reprlib.repr(ax)}; it must be one Matplotlib Axes, or None.")
+        raise InputError(
+            f"ax is {reprlib.repr(ax)}; it must be one Matplotlib Axes, or None.", argument="ax"
+        )
     if title is not None:
         ax.set_title(str(title), parse_math=False, usetex=False, wrap=False)
     return ax
@@ -77,31 +84,46 @@ def legend(ax: Axes, *, beside: bool = False, title: str | None = None) -> None:
         text.set_usetex(False)
 
 
-def number(value: float) -> str:
+def number(figure: Values) -> str:
     """Four figures, with no exponent for the sizes that connections have."""
+    value = float(figure)
     text = f"{value:,.0f}" if 1e3 <= abs(value) < 1e12 else f"{value + 0.0:.4g}"
     return text.replace("-", "−")
 
 
-def amount(value: float, units: Units, kind: Kind) -> str:
+def amount(value: Values, units: Units, kind: Kind) -> str:
     """A number with its unit."""
     return f"{number(value)} {units.label(kind)}"
 
 
-def coordinates(point: Any, size: float) -> str:
+def coordinates(point: Iterable[Values], size: Values) -> str:
     """A point, without the digits that are only rounding in a connection of that size."""
     digits = 3 - math.floor(math.log10(size))
     return f"({', '.join(number(round(float(value), digits)) for value in point)})"
 
 
-def mark(ax: Axes, point: Any, label: str, marker: str, colour: str, **style: Any) -> None:
+def mark(
+    ax: Axes,
+    point: Sequence[Values] | Floats | None,
+    label: str,
+    marker: str,
+    colour: str,
+    **style: Any,
+) -> None:
     """A labelled point; with None for the point, its legend entry alone."""
     x, y = ([], []) if point is None else point[:2]
     style = {"markersize": 8, "zorder": 5, **style}
     ax.plot(x, y, linestyle="none", marker=marker, color=colour, label=label, **style)
 
 
-def arrows(ax: Axes, tails: Any, spans: Any, label: str, colour: str, width: float = 0.014) -> None:
+def arrows(
+    ax: Axes,
+    tails: ArrayLike,
+    spans: ArrayLike,
+    label: str,
+    colour: str,
+    width: float = 0.014,
+) -> None:
     """Arrows `[n, 2]` in the data's own units, whose shafts are `width` inches wide."""
     tails, spans = np.atleast_2d(tails), np.atleast_2d(spans)
     style: dict[str, Any] = {"angles": "xy", "scale_units": "xy", "scale": 1, "units": "inches"}

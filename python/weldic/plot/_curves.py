@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, get_args
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -10,13 +10,17 @@ from numpy.typing import ArrayLike
 
 from weldic._base.arrays import as_floats
 from weldic._base.errors import InputError, choose
-from weldic._base.units import unit_system
+from weldic._base.units import UnitsName, unit_system
+from weldic._model.group import units_of
 from weldic.curves import LoadDirection, Response, ShearMoment
-from weldic.laws import Law, _resolve
+from weldic.laws import Law, LawName, resolve_law
 from weldic.plot import _canvas as canvas
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+CurveKind: TypeAlias = Literal["force", "moment"]
+_CURVE_KINDS: tuple[CurveKind, ...] = get_args(CurveKind)
 
 # What each graph's axes measure, so that a curve in other units is never laid over it.
 _MEASURES: WeakKeyDictionary[Axes, str] = WeakKeyDictionary()
@@ -26,8 +30,8 @@ def element_curves(
     leg: ArrayLike,
     *,
     fexx: ArrayLike,
-    units: str,
-    law: str | Law = "lesik-kennedy",
+    units: UnitsName,
+    law: LawName | Law = "lesik-kennedy",
     angles: ArrayLike = (0, 15, 30, 45, 60, 90),
     ax: Axes | None = None,
     title: str | None = None,
@@ -37,20 +41,22 @@ def element_curves(
     Args:
         angles: θ of each curve, in degrees from the weld's axis.
     """
-    element, system = _resolve(law), unit_system(units)
+    element, system = resolve_law(law), unit_system(units)
     thetas = np.atleast_1d(as_floats("angles", angles, "angle"))
     if thetas.ndim != 1 or not thetas.size:
-        raise InputError(f"angles has shape {thetas.shape}; it must be a list of one or more.")
+        raise InputError(
+            f"angles has shape {thetas.shape}; it must be a list of one or more.", argument="angles"
+        )
     if np.ndim(element.ultimate_strength(0, leg, fexx=fexx, units=units)):
         raise InputError("leg or fexx is an array; a plot shows one weld, so each is one value.")
-    ultimate = element.ultimate_deformation(thetas, leg, units=units)
+    ultimate = np.asarray(element.ultimate_deformation(thetas, leg, units=units))
     deformations = ultimate[:, None] * np.linspace(0, 1, 101) ** 3
     forces = element.force(thetas[:, None], deformations, leg, fexx=fexx, units=units)
     measures = f"deformation ({system.length})", f"force ({system.label('line_force')})"
     ax = _graph(ax, title, *measures)
     from matplotlib import colormaps
 
-    for theta, x, y in zip(thetas, deformations, forces, strict=True):
+    for theta, x, y in zip(thetas, deformations, np.asarray(forces), strict=True):
         colour = colormaps["viridis"](0.85 * (theta / 90) ** 0.7)
         ax.plot(x, y, color=colour, marker="x", markevery=[-1], label=f"θ = {theta:g}°")
     _from_origin(ax)
@@ -61,7 +67,7 @@ def element_curves(
 def response(
     result: Response,
     *,
-    kind: str | None = None,
+    kind: CurveKind | None = None,
     ax: Axes | None = None,
     label: str | None = None,
     title: str | None = None,
@@ -74,10 +80,10 @@ def response(
         label: The curve's name in the legend, in place of the entries for its marks.
     """
     canvas.require_one("result", result, (Response,), "a result of curves.response")
-    units = result.group._units
+    units = units_of(result.group)
     if kind is None:
         kind = "force" if result.peak.force > 0 else "moment"
-    is_force = choose("kind", kind, ("force", "moment")) == "force"
+    is_force = choose("kind", kind, _CURVE_KINDS) == "force"
     along, unit = ("displacement", units.length) if is_force else ("rotation", "rad")
     curve, peak, fracture = (
         (getattr(state, along), getattr(state, kind))
@@ -85,7 +91,7 @@ def response(
     )
     if not peak[1] > 0:
         about = "" if is_force else " about the centroid"
-        raise InputError(f"kind is {kind!r}, but the load has no {kind}{about}.")
+        raise InputError(f"kind is {kind!r}, but the load has no {kind}{about}.", argument="kind")
     strength = units.label("force" if is_force else "moment")
     ax = _graph(ax, title, f"{along} ({unit})", f"{kind} ({strength})")
     names = [
@@ -120,7 +126,7 @@ def interaction(
     """
     allowed = "a result of curves.shear_moment or curves.load_direction"
     canvas.require_one("diagram", diagram, (ShearMoment, LoadDirection), allowed)
-    units = diagram.group._units
+    units = units_of(diagram.group)
     if isinstance(diagram, ShearMoment):
         moment = f"moment about {diagram.axis} ({units.label('moment')})"
         ax = _graph(ax, title, moment, f"shear ({units.force})")

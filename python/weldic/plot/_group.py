@@ -10,13 +10,13 @@ import numpy as np
 from weldic._analysis.arguments import pair
 from weldic._analysis.elastic import ElasticSolution
 from weldic._analysis.solution import Solution
-from weldic._base.arrays import Floats
+from weldic._base.arrays import Floats, Values
 from weldic._base.errors import InputError
 from weldic._base.faults import screen
 from weldic._base.units import Units
 from weldic._design.check import Check
-from weldic._model.group import WeldGroup
-from weldic._model.load import COMPONENTS, Load
+from weldic._model.group import WeldGroup, group_faults, units_of
+from weldic._model.load import COMPONENTS, Load, action_of, load_faults
 from weldic.plot import _canvas as canvas
 from weldic.plot._stations import forces_at, outlines, spread, weld_legs, weld_lengths
 
@@ -49,20 +49,20 @@ def group(
     size = _draw_welds(ax, welds)
     label = f"Centroid {canvas.coordinates(welds.centroid, size)}"
     canvas.mark(ax, welds.centroid, label, "+", canvas.INK)
-    if load is not None and any(load._arrays[:6]):
+    if load is not None and any(_components(load)):
         _draw_load(ax, welds, load, size)
         if result is not None:
             if forces:
                 _draw_forces(ax, result, size)
-            if isinstance(result, Solution) and not any(load._about(welds.centroid)[2:5]):
+            if isinstance(result, Solution) and not any(action_of(load).about(welds.centroid)[2:5]):
                 _draw_centre(ax, result, size)
             _draw_critical_point(ax, result, size)
-    canvas.to_scale(ax, "x", "y", welds._units)
+    canvas.to_scale(ax, "x", "y", units_of(welds))
     return ax
 
 
 def _read(
-    subject: Any, load: Load | None
+    subject: WeldGroup | Solution | ElasticSolution | Check, load: Load | None
 ) -> tuple[WeldGroup, Load | None, Solution | ElasticSolution | None]:
     kinds = (WeldGroup, Solution, ElasticSolution, Check)
     canvas.require_one(
@@ -71,14 +71,19 @@ def _read(
     if isinstance(subject, WeldGroup):
         welds, result = subject, None
     elif load is not None:
-        raise InputError("load is given with a result, which is drawn with its own; leave it out.")
+        raise InputError(
+            "load is given with a result, which is drawn with its own; leave it out.",
+            argument="load",
+        )
     else:
         welds, load = subject.group, subject.load
         result = subject.analysis if isinstance(subject, Check) else subject
     if load is not None:
         canvas.require_one("load", load, (Load,), "a Load")
         load = pair(welds, load)[0]
-    screen(chain(welds._faults(), load._faults() if load else ()), (), "raise", can_mask=False)
+    screen(
+        chain(group_faults(welds), load_faults(load) if load else ()), (), "raise", can_mask=False
+    )
     return welds, load, result
 
 
@@ -89,7 +94,7 @@ def _draw_welds(ax: Axes, welds: WeldGroup) -> float:
     is_weld = weld_lengths(welds) > 0
     chains = [points for points, kept in zip(outlines(welds), is_weld, strict=True) if kept]
     legs = weld_legs(welds)[is_weld]
-    sizes = canvas.amount(legs.max(), welds._units, "length")
+    sizes = canvas.amount(legs.max(), units_of(welds), "length")
     if legs.min() < legs.max():
         sizes = f"{canvas.number(legs.min())} to {sizes}"
     widths = 1 + 3 * legs / legs.max()
@@ -102,10 +107,11 @@ def _draw_welds(ax: Axes, welds: WeldGroup) -> float:
 
 
 def _draw_load(ax: Axes, welds: WeldGroup, load: Load, size: float) -> None:
-    fx, fy, fz, _, _, mz, x, y, z = map(float, load._arrays)
+    action = action_of(load)
+    fx, fy, fz, mx, my, mz, x, y, z = map(float, (*action.force, *action.moment, *action.point))
     centroid = np.array(welds.centroid)
-    point = np.array([x, y]) + (0 if load._absolute else centroid)
-    lines = _describe(load, welds._units)
+    point = np.array([x, y]) + (0 if action.absolute else centroid)
+    lines = _describe(load, units_of(welds))
     if fx or fy or fz:
         lines.append(f"at {canvas.coordinates([*point, z] if z else point, size)}")
     else:
@@ -124,7 +130,7 @@ def _draw_load(ax: Axes, welds: WeldGroup, load: Load, size: float) -> None:
         canvas.mark(ax, point, label, "o", canvas.RED, fillstyle="none", markersize=12)
         canvas.mark(ax, point, "", "." if fz > 0 else "x", canvas.RED)
         label = ""
-    for axis, couple in enumerate(load._arrays[3:5]):
+    for axis, couple in enumerate((mx, my)):
         if couple:
             _draw_vector_couple(ax, point, np.sign(couple) * size * np.eye(2)[axis], label)
             label = ""
@@ -132,10 +138,15 @@ def _draw_load(ax: Axes, welds: WeldGroup, load: Load, size: float) -> None:
         _draw_couple(ax, point, _COUPLE_RADIUS * size, np.sign(mz), label)
 
 
+def _components(load: Load) -> tuple[Floats, ...]:
+    action = action_of(load)
+    return *action.force, *action.moment
+
+
 def _describe(load: Load, units: Units) -> list[str]:
     return [
         f"{name} = {canvas.amount(float(value), units, 'force' if name < 'm' else 'moment')}"
-        for name, value in zip(COMPONENTS, load._arrays, strict=False)
+        for name, value in zip(COMPONENTS, _components(load), strict=True)
         if value
     ]
 
@@ -160,7 +171,7 @@ def _draw_forces(ax: Axes, result: Solution | ElasticSolution, size: float) -> N
     if not greatest > 0:
         return
     when = "at nominal strength" if isinstance(result, Solution) else "under the load"
-    longest, units = np.hypot(*forces[:, :2].T).max(), result.group._units
+    longest, units = np.hypot(*forces[:, :2].T).max(), units_of(result.group)
     if longest > 0.01 * greatest:
         label = f"Forces {when},\nlongest arrow {canvas.amount(longest, units, 'line_force')}"
         spans = forces[:, :2] * (_LONGEST_FORCE * size / greatest)
@@ -177,7 +188,7 @@ def _draw_forces(ax: Axes, result: Solution | ElasticSolution, size: float) -> N
 
 
 def _draw_critical_point(ax: Axes, result: Solution | ElasticSolution, size: float) -> None:
-    units = result.group._units
+    units = units_of(result.group)
     if isinstance(result, Solution):
         demand = f"force {canvas.amount(result.critical_force, units, 'line_force')}"
     else:
@@ -188,13 +199,13 @@ def _draw_critical_point(ax: Axes, result: Solution | ElasticSolution, size: flo
 
 
 def _draw_centre(ax: Axes, result: Solution, size: float) -> None:
-    centre: Any = result.centre
-    distance = np.hypot(*np.subtract(centre, result.group.centroid))
+    centre: tuple[Values, Values] | None = result.centre
+    distance = np.hypot(*(np.array(result.centre) - np.array(result.group.centroid)))
     # Beyond this, the turn is smaller than the default tolerance.
     if not distance < 1e4 * size:
         label, centre = "Centre at infinity", None
     else:
-        label = f"Centre {canvas.coordinates(centre, size)}"
+        label = f"Centre {canvas.coordinates(result.centre, size)}"
         if distance > canvas.REACH * size:
             label, centre = f"{label},\noff the drawing", None
     canvas.mark(ax, centre, label, "D", canvas.GREEN, markersize=7)

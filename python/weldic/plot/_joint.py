@@ -8,6 +8,7 @@ import numpy as np
 
 from weldic._base.arrays import Floats
 from weldic.bearing import Joint, Solution
+from weldic.bearing._joint import joint_units, layers_of, welds_of
 from weldic.plot import _canvas as canvas
 
 if TYPE_CHECKING:
@@ -29,9 +30,9 @@ def joint(result: Solution, *, ax: Axes | None = None, title: str | None = None)
     """
     canvas.require_one("result", result, (Solution,), "a result of bearing.solve")
     ax = canvas.axes(ax, title, (7.2, 4.2))
-    depth, units = result.joint.depth, result.joint._units
-    is_far = result.eccentricity > canvas.REACH * depth
-    arm = 1.5 * depth if is_far else result.eccentricity
+    depth, units = float(result.joint.depth), joint_units(result.joint)
+    is_far = float(result.eccentricity) > canvas.REACH * depth
+    arm = 1.5 * depth if is_far else float(result.eccentricity)
     _draw_steel(ax, result.joint, max(arm + 0.1 * depth, 0.5 * depth))
 
     label = (
@@ -44,9 +45,11 @@ def joint(result: Solution, *, ax: Axes | None = None, title: str | None = None)
     _draw_block(ax, result)
 
     label = f"Neutral axis at {canvas.amount(result.neutral_axis, units, 'length')}"
-    ax.axhline(result.neutral_axis, color=canvas.GREEN, linestyle="-.", linewidth=1, label=label)
+    ax.axhline(
+        float(result.neutral_axis), color=canvas.GREEN, linestyle="-.", linewidth=1, label=label
+    )
     centre = (-result.centre, result.neutral_axis)
-    is_near = abs(result.centre) <= canvas.REACH * depth
+    is_near = abs(float(result.centre)) <= canvas.REACH * depth
     label = "Centre at infinity"
     if np.isfinite(result.centre):
         label = f"Centre {canvas.coordinates(centre, depth)}" + ",\noff the drawing" * (not is_near)
@@ -58,21 +61,21 @@ def joint(result: Solution, *, ax: Axes | None = None, title: str | None = None)
 def _draw_steel(ax: Axes, steel: Joint, reach: float) -> None:
     from matplotlib.patches import Rectangle
 
-    depth = steel.depth
+    depth = float(steel.depth)
     corner = (-0.08 * depth, -0.12 * depth)
     support = Rectangle(corner, 0.08 * depth, 1.24 * depth, fill=False, hatch="///")
     support.set(edgecolor=canvas.GREY, linewidth=0.8)
     ax.add_patch(support)
-    for layer in steel._layers:
+    for layer in layers_of(steel):
         if (height := float(layer.top - layer.bottom)) > 0:
             outline = Rectangle((0, float(layer.bottom)), reach, height, linewidth=0.8)
             outline.set(facecolor="#f0f0f0", edgecolor=canvas.GREY)
             ax.add_patch(outline)
-    web = steel._layers[1]
-    label = f"Weld, {canvas.amount(steel.leg, steel._units, 'length')}"
-    ax.plot([0, 0], [web.bottom, web.top], color=canvas.INK, linewidth=4, label=label)
-    below, _, above = steel._welds
-    label = f"Flange weld, {canvas.amount(above[1], steel._units, 'length')}"
+    web = layers_of(steel)[1]
+    label = f"Weld, {canvas.amount(steel.leg, joint_units(steel), 'length')}"
+    ax.plot([0, 0], [float(web.bottom), float(web.top)], color=canvas.INK, linewidth=4, label=label)
+    below, _, above = welds_of(steel)
+    label = f"Flange weld, {canvas.amount(above.leg, joint_units(steel), 'length')}"
     for height, (length, _) in ((depth, above), (0.0, below)):
         if length > 0:
             canvas.mark(ax, (0, height), label, "s", canvas.INK, markersize=7, zorder=3)
@@ -80,7 +83,7 @@ def _draw_steel(ax: Axes, steel: Joint, reach: float) -> None:
 
 
 def _draw_forces(ax: Axes, result: Solution) -> None:
-    elements, web = result.element_forces(), result.joint._layers[1]
+    elements, web = result.element_forces(), layers_of(result.joint)[1]
     forces = np.column_stack([elements.tension, -elements.shear])
     on_web = (elements.weld == "web") & (elements.length > 0)
     on_flange = (elements.weld != "web") & (elements.length > 0)
@@ -96,7 +99,7 @@ def _draw_forces(ax: Axes, result: Solution) -> None:
     heights = np.concatenate([heights, elements.height[on_flange]])
     forces = np.vstack([along_web, forces[on_flange]])
     longest = np.hypot(*forces.T).max()
-    units, depth = result.joint._units, result.joint.depth
+    units, depth = joint_units(result.joint), float(result.joint.depth)
     label = f"Forces on the welds,\nlongest arrow {canvas.amount(longest, units, 'line_force')}"
     # An arrow of pure shear stands just off the weld, which would hide it.
     tails = np.column_stack([np.where(forces[:, 0] > 0.01 * longest, 0, 0.04 * depth), heights])
@@ -108,19 +111,19 @@ def _draw_block(ax: Axes, result: Solution) -> None:
     if not result.bearing_force > 0:
         return
     heights, stresses = bearing_stress(result)
-    units = result.joint._units
+    units = joint_units(result.joint)
     label = (
         f"Bearing, {canvas.amount(result.bearing_force, units, 'force')},\n"
         f"up to {canvas.amount(stresses.max(), units, 'stress')}"
     )
-    widths = stresses * (_BLOCK_WIDTH * result.joint.depth / stresses.max())
+    widths = stresses * (_BLOCK_WIDTH * float(result.joint.depth) / stresses.max())
     ax.fill_betweenx(heights, widths, color=canvas.ORANGE, alpha=0.6, linewidth=0, label=label)
 
 
 def bearing_stress(result: Solution) -> tuple[Floats, Floats]:
     """Heights up to the neutral axis, and the stress at each. A flange bears evenly."""
-    flange, web, _ = result.joint._layers
-    base, axis = float(flange.top), result.neutral_axis
+    flange, web, _ = layers_of(result.joint)
+    base, axis = float(flange.top), float(result.neutral_axis)
     heights, stresses = [], []
     if base > 0:
         heights.append(np.array([0, min(base, axis)]))

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from weldic._analysis.elastic import ElasticSolution
 from weldic._analysis.solution import Solution
 from weldic._base.arrays import Floats
-from weldic._model.group import WeldGroup
+from weldic._model.group import WeldGroup, units_of
 from weldic._model.section import THROAT_PER_LEG
 
 
@@ -71,14 +71,16 @@ def forces_at(result: Solution | ElasticSolution, stations: Stations) -> Floats:
     group, (points, directions, legs) = result.group, stations
     if isinstance(result, ElasticSolution):
         stresses: Floats = np.column_stack(result.stress_at(*points.T))
-        throats: Floats = THROAT_PER_LEG * group._units.force_per_stress_area * legs
+        throats: Floats = THROAT_PER_LEG * units_of(group).force_per_stress_area * legs
         return stresses * throats[:, None]
     # `element_forces` gives the integration points, which crowd together and make a poor picture.
-    arms = np.column_stack([points - group.centroid, np.zeros(len(points))])
+    arms = np.column_stack([points - np.array(group.centroid), np.zeros(len(points))])
     slips = result.movement[:3] + np.cross(result.movement[3:], arms)
     size = np.linalg.norm(slips, axis=1)
     senses: Floats = slips / np.where(size > 0, size, 1)[:, None]
     angle = np.degrees(np.arccos(np.minimum(np.abs((senses[:, :2] * directions).sum(axis=1)), 1)))
     size = np.minimum(size, result.law.ultimate_deformation(angle, legs, units=group.units))
-    force: Floats = result.law.force(angle, size, legs, fexx=group.fexx, units=group.units)
+    force: Floats = np.asarray(
+        result.law.force(angle, size, legs, fexx=group.fexx, units=group.units)
+    )
     return force[:, None] * senses

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from weldic._base.arrays import Bools, Floats
+from weldic._base.arrays import Bools, Floats, Values
 from weldic._model.section import Section, arc_spread, line_spread, section_of
 from weldic.reference._forces import resultant
 from weldic.reference._laws import DEGREE, ElementLaw
-from weldic.reference._welds import Arcs, Lines
+from weldic.reference._welds import CircularWelds, StraightWelds
 
 Rows: TypeAlias = NDArray[np.intp]
 
 
-class Drawing(NamedTuple):
+class Geometry(NamedTuple):
     """Groups as `WeldGroup` gives them, but with the connections along the last axis."""
 
     segments: Floats
@@ -30,7 +30,7 @@ class Drawing(NamedTuple):
         parts += [(arc_spread(self.arcs.T), self.arc_legs.T)] if self.arc_legs.size else []
         return section_of(parts, self.legs.shape[-1:])
 
-    def seen_from(self, x: Floats, y: Floats, angle: Any = 0.0) -> Drawing:
+    def seen_from(self, x: Values, y: Values, angle: Values = 0.0) -> Geometry:
         """The same welds, in axes through (x, y) that are turned by `angle`."""
         x1, y1, x2, y2 = self.segments
         cx, cy, radius, start, sweep = self.arcs
@@ -38,19 +38,21 @@ class Drawing(NamedTuple):
         arcs = [*_turned(cx - x, cy - y, angle), radius, start % 360 - angle / DEGREE, sweep]
         return self._replace(segments=np.array(segments), arcs=np.array(arcs))
 
-    def welds(self) -> list[Lines | Arcs]:
+    def welds(self) -> list[StraightWelds | CircularWelds]:
         """The lines and the arcs, if any. Padding may have a bad leg, so it gets a good one."""
         x1, y1, x2, y2 = self.segments
         length = np.sqrt((x2 - x1) ** 2 + (y2 - y1) ** 2)
         cos, sin = np.array([x2 - x1, y2 - y1]) / np.where(length > 0, length, 1)
-        lines = Lines(x1, y1, cos, sin, length, np.where(length > 0, self.legs, 1))
+        lines = StraightWelds(x1, y1, cos, sin, length, np.where(length > 0, self.legs, 1))
         x, y, radius, start, sweep = self.arcs
         start, sweep = DEGREE * (start + np.minimum(sweep, 0)), DEGREE * np.abs(sweep)
-        arcs = Arcs(x, y, radius, start, sweep, np.where(radius * sweep > 0, self.arc_legs, 1))
+        arcs = CircularWelds(
+            x, y, radius, start, sweep, np.where(radius * sweep > 0, self.arc_legs, 1)
+        )
         return [kind for kind in (lines, arcs) if kind.x.size]
 
 
-def _turned(x: Floats, y: Floats, angle: Any) -> tuple[Floats, Floats]:
+def _turned(x: Floats, y: Floats, angle: Values) -> tuple[Floats, Floats]:
     cos, sin = np.cos(angle), np.sin(angle)
     return x * cos + y * sin, y * cos - x * sin
 
@@ -103,7 +105,7 @@ class Balance:
         evaluations: How many resultants each row has needed.
     """
 
-    def __init__(self, drawing: Drawing, fexx: Floats, wrench: Floats, law: ElementLaw) -> None:
+    def __init__(self, drawing: Geometry, fexx: Floats, wrench: Floats, law: ElementLaw) -> None:
         """`wrench` is (fx, fy, mz) about the centroid, and (fz, mx, my) if there are any."""
         section = drawing.section()
         polar = np.sqrt(section.polar / section.area)
@@ -120,7 +122,7 @@ class Balance:
             principal = drawing.section()
             minor, major = np.sqrt(np.array([principal.ix, principal.iy]) / principal.area)
             # A group thinner than the rounding of its coordinates is a line.
-            rounding = 1e-9 * polar + 2e-15 * np.abs(section.centroid).sum(axis=0)
+            rounding = 1e-9 * polar + 2e-15 * np.abs(np.array(section.centroid)).sum(axis=0)
             self._scale[4:] = np.where(minor > rounding, 1 / minor, 0), 1 / major
             slack = np.minimum(rounding, 1e-3 * polar) * np.abs(wrench * self._scale).sum(axis=0)
             self.can_resist = (minor > rounding) | (np.abs(wrench[4]) <= slack)

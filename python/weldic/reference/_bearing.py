@@ -10,12 +10,19 @@ from numpy.typing import ArrayLike
 
 from weldic._base.arrays import Floats, Shape
 from weldic._base.errors import Status
-from weldic._base.faults import require, screen, status_of
-from weldic.bearing._joint import Joint
-from weldic.bearing._problem import Options, input_faults, read_eccentricity, read_options
-from weldic.bearing._solution import Strength
-from weldic.laws import Law
-from weldic.reference._bearing_forces import Joints, Model, stretched_web
+from weldic._base.faults import ErrorMode, require, screen, status_of
+from weldic.bearing._joint import Joint, flanges_of, joint_units, layers_of, welds_of
+from weldic.bearing._problem import (
+    BearingOptions,
+    BlockName,
+    Procedure,
+    input_faults,
+    read_eccentricity,
+    read_options,
+)
+from weldic.bearing._solution import JointStrength
+from weldic.laws import Law, LawName
+from weldic.reference._bearing_forces import BearingModel, Joints, stretched_web
 from weldic.reference._bearing_roots import equilibrium
 from weldic.reference._laws import element_law
 
@@ -30,12 +37,12 @@ def solve_bearing(
     joint: Joint,
     eccentricity: ArrayLike,
     *,
-    law: str | Law = "butler-kulak",
-    block: str = "triangular",
-    procedure: str = "converged",
+    law: LawName | Law = "butler-kulak",
+    block: BlockName = "triangular",
+    procedure: Procedure = "converged",
     tolerance: float = 1e-4,
-    errors: str = "raise",
-) -> Strength:
+    errors: ErrorMode = "raise",
+) -> JointStrength:
     """`weldic.bearing.solve` in plain NumPy, with the same arguments."""
     arms, shape = read_eccentricity(joint, eccentricity)
     options = read_options(law, block, procedure, tolerance)
@@ -43,7 +50,7 @@ def solve_bearing(
     valid = np.flatnonzero(status_of(faults, shape) == Status.OK)
     block_force, block_arm = _BLOCKS[block]
     rule = _graded_rule(*_points_and_grading(joint, options))
-    model = Model(element_law(options.law, joint._units), block_arm, *rule)
+    model = BearingModel(element_law(options.law, joint_units(joint)), block_arm, *rule)
 
     answers = np.full((5, math.prod(shape)), np.nan)
     count = _POINTS_AT_ONCE // len(model.nodes)
@@ -54,14 +61,14 @@ def solve_bearing(
             some = joints.take(rows)
             found = equilibrium(model, some, options.tolerance)
             if procedure == "1972":
-                found = _follow_listing(model, some, found, 0.5 * joint._units.inch)
+                found = _follow_listing(model, some, found, 0.5 * joint_units(joint).inch)
             answers[:, rows] = found
         capacity, axis, centre, bearing_force, share = answers.reshape(5, *shape)
         concentric = (arms < _LEAST_ECCENTRICITY * joint.depth) & np.isfinite(capacity)
 
     why = "has no equilibrium that the solver could find"
     unsolved = require("joint", None, np.isfinite(capacity), why, Status.NOT_CONVERGED)
-    return Strength(
+    return JointStrength(
         shape=shape,
         _faults=screen((*faults, *unsolved), shape, errors),
         capacity=capacity,
@@ -75,7 +82,7 @@ def solve_bearing(
     )
 
 
-def _points_and_grading(joint: Joint, options: Options) -> tuple[int, int]:
+def _points_and_grading(joint: Joint, options: BearingOptions) -> tuple[int, int]:
     if options.tolerance < 1e-4:
         return 80, 4
     usual = 6 if joint.kind == "plate" else 7
@@ -92,14 +99,15 @@ def _graded_rule(points: int, grading: int) -> tuple[Floats, Floats]:
 
 
 def _as_rows(joint: Joint, eccentricity: Floats, block_force: float, shape: Shape) -> Joints:
-    lower, web, _ = joint._layers
-    (compression_weld, _), _, (tension_weld, flange_leg) = joint._welds
-    per_stress = joint._units.force_per_stress_area
+    lower, web, _ = layers_of(joint)
+    (compression_weld, _), _, (tension_weld, flange_leg) = welds_of(joint)
+    flanges = flanges_of(joint)
+    per_stress = joint_units(joint).force_per_stress_area
     columns = (
         np.maximum(eccentricity, _LEAST_ECCENTRICITY * joint.depth),
         lower.top,
         joint.length,
-        0.0 if joint.kind == "plate" else joint.flange_thickness,
+        flanges.thickness if flanges else 0.0,
         block_force * web.yield_stress * web.width * per_stress,
         lower.yield_stress * lower.width * per_stress,
         joint.leg,
@@ -112,7 +120,7 @@ def _as_rows(joint: Joint, eccentricity: Floats, block_force: float, shape: Shap
     return Joints(*(np.broadcast_to(column, shape).reshape(-1) for column in columns))
 
 
-def _follow_listing(model: Model, joints: Joints, answers: Floats, longest: float) -> Floats:
+def _follow_listing(model: BearingModel, joints: Joints, answers: Floats, longest: float) -> Floats:
     """With the fewest equal elements that are no longer than `longest` at their own equilibrium."""
 
     def needed() -> Floats:

@@ -6,11 +6,11 @@ Each array has one value a joint, and the web's elements add a first axis.
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from weldic._base.arrays import Floats
+from weldic._base.arrays import Bools, Floats, Integers, Values
 from weldic.reference._laws import DEGREE, ElementLaw
 
 
@@ -30,12 +30,12 @@ class Joints(NamedTuple):
     fexx: Floats
     elements: Floats  # for the 1972 procedure; otherwise zero
 
-    def take(self, rows: Any) -> Joints:
+    def take(self, rows: Integers | Bools) -> Joints:
         """Some of the joints."""
         return Joints(*(values[rows] for values in self))
 
 
-class Model(NamedTuple):
+class BearingModel(NamedTuple):
     """What all the joints share."""
 
     law: ElementLaw
@@ -63,12 +63,12 @@ def top_height(joints: Joints, axis: Floats) -> Floats:
     return joints.base + joints.web - axis + joints.overhang
 
 
-def weld_forces(model: Model, joints: Joints, slope: Floats, axis: Floats) -> WeldForces:
+def weld_forces(model: BearingModel, joints: Joints, slope: Floats, axis: Floats) -> WeldForces:
     """The forces when the topmost weld moves at `slope`, its y / r0, to the load."""
     law, top, stretched = model.law, top_height(joints, axis), stretched_web(joints, axis)
     r0, foot = top / slope, np.maximum(joints.base - axis, 0)
     nodes, weights = model.nodes[:, None], model.weights[:, None]
-    critical: Any = 1.0
+    critical: Values = 1.0
     if listing := joints.elements.any():
         # Equal elements, of which the last one's midpoint is critical.
         middles = np.arange(joints.elements.max())[:, None] + 0.5
@@ -109,7 +109,7 @@ def tension(joints: Joints, welds: WeldForces, axis: Floats) -> Floats:
     return welds.web_pull * stretched_web(joints, axis) + welds.flange_pull
 
 
-def bearing(model: Model, joints: Joints, axis: Floats) -> tuple[Floats, Floats]:
+def bearing(model: BearingModel, joints: Joints, axis: Floats) -> tuple[Floats, Floats]:
     """The bearing force, and its distance below the neutral axis."""
     in_flange = np.minimum(axis, joints.base)
     in_web = axis - in_flange
@@ -118,7 +118,7 @@ def bearing(model: Model, joints: Joints, axis: Floats) -> tuple[Floats, Floats]
     return flange + web, moment / (flange + web)
 
 
-def moment(model: Model, joints: Joints, welds: WeldForces, axis: Floats) -> Floats:
+def moment(model: BearingModel, joints: Joints, welds: WeldForces, axis: Floats) -> Floats:
     """The moment of the welds' tension about the bearing force (Eqs. 3.18 and D.5)."""
     about_axis = welds.web_moment * stretched_web(joints, axis) + welds.flange_pull
     arm = bearing(model, joints, axis)[1]

@@ -4,14 +4,13 @@ the topmost weld, in which Dawe and Kulak's Eq. 3.20 is nearly a straight line."
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
-from weldic._base.arrays import Floats
+from weldic._base.arrays import Floats, Integers
 from weldic.reference._bearing_forces import (
+    BearingModel,
     Joints,
-    Model,
     WeldForces,
     bearing,
     moment,
@@ -22,7 +21,7 @@ from weldic.reference._bearing_forces import (
 )
 
 
-def equilibrium(model: Model, joints: Joints, tolerance: float) -> Floats:
+def equilibrium(model: BearingModel, joints: Joints, tolerance: float) -> Floats:
     """The capacity, the neutral axis, the centre, the bearing force and the welds' share."""
     answers = _by_secants(model, joints, tolerance)
     capacity, axis, _, bearing_force, _ = answers
@@ -36,7 +35,7 @@ def equilibrium(model: Model, joints: Joints, tolerance: float) -> Floats:
     return answers
 
 
-def _excess(model: Model, joints: Joints, welds: WeldForces, axis: Floats) -> Floats:
+def _excess(model: BearingModel, joints: Joints, welds: WeldForces, axis: Floats) -> Floats:
     """ln(M / eV), which is zero where Eq. 3.20 holds."""
     return np.log(moment(model, joints, welds, axis) / (joints.eccentricity * welds.shear))
 
@@ -49,7 +48,9 @@ def _balanced_axis(joints: Joints, web_pull: Floats, flange_pull: Floats) -> Flo
     return np.where(beyond < 0, whole / joints.flange_bearing, joints.base + in_web)
 
 
-def _answers(model: Model, joints: Joints, welds: WeldForces, tilt: Floats, axis: Floats) -> Floats:
+def _answers(
+    model: BearingModel, joints: Joints, welds: WeldForces, tilt: Floats, axis: Floats
+) -> Floats:
     pull = tension(joints, welds, axis)
     # With the whole web in bearing, the welds carry only as much as it can balance.
     crushed = stretched_web(joints, axis) <= 0
@@ -58,7 +59,7 @@ def _answers(model: Model, joints: Joints, welds: WeldForces, tilt: Floats, axis
     return np.array([share * welds.shear, axis, centre, share * pull, share])
 
 
-def _by_secants(model: Model, joints: Joints, tolerance: float) -> Floats:
+def _by_secants(model: BearingModel, joints: Joints, tolerance: float) -> Floats:
     """Moves the axis and the tilt together. The few joints that do not settle are left as NaN."""
     answers = np.full((5, len(joints.web)), np.nan)
     rows = np.arange(len(joints.web))
@@ -87,11 +88,11 @@ def _by_secants(model: Model, joints: Joints, tolerance: float) -> Floats:
     return answers
 
 
-def _by_brackets(model: Model, joints: Joints) -> Floats:
+def _by_brackets(model: BearingModel, joints: Joints) -> Floats:
     """The report's own scheme: regula falsi for one unknown, inside regula falsi for the other."""
 
     def axis_at(some: Joints, tilt: Floats) -> Floats:
-        def overbearing(rows: Any, log_axis: Floats) -> Floats:
+        def overbearing(rows: Integers, log_axis: Floats) -> Floats:
             joint, axis = some.take(rows), np.exp(log_axis)
             pull = tension(joint, weld_forces(model, joint, np.exp(tilt[rows]), axis), axis)
             return np.log(bearing(model, joint, axis)[0] / pull)
@@ -100,7 +101,7 @@ def _by_brackets(model: Model, joints: Joints) -> Floats:
         axis = np.exp(_regula_falsi(overbearing, np.log(highest) - 80, np.log(highest) - 1e-13))
         return np.where(np.isinf(axis), highest, axis)
 
-    def excess(rows: Any, tilt: Floats) -> Floats:
+    def excess(rows: Integers, tilt: Floats) -> Floats:
         some = joints.take(rows)
         axis = axis_at(some, tilt)
         return _excess(model, some, weld_forces(model, some, np.exp(tilt), axis), axis)
@@ -117,7 +118,9 @@ def _by_brackets(model: Model, joints: Joints) -> Floats:
     return np.where(balanced, _answers(model, joints, welds, tilt, axis), np.nan)
 
 
-def _regula_falsi(rising: Callable[[Any, Floats], Floats], low: Floats, high: Floats) -> Floats:
+def _regula_falsi(
+    rising: Callable[[Integers, Floats], Floats], low: Floats, high: Floats
+) -> Floats:
     """Each row's root, by the Illinois method. It is infinite where `high` is not high enough."""
     rows = np.arange(len(low))
     a, f_a, b, f_b = low, rising(rows, low), high, rising(rows, high)

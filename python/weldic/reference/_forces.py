@@ -13,7 +13,7 @@ import numpy as np
 
 from weldic._base.arrays import Floats
 from weldic.reference._laws import DEGREE, ElementLaw
-from weldic.reference._welds import Arcs, Elements, Lines, displacement
+from weldic.reference._welds import CircularWelds, Elements, StraightWelds, displacement
 
 # So many elements are worked on at once, which keeps their arrays in the processor's cache.
 _ELEMENTS_AT_ONCE = 8192
@@ -30,7 +30,11 @@ class Slip(NamedTuple):
 
 
 def resultant(
-    welds: Sequence[Lines | Arcs], law: ElementLaw, fexx: Floats, movement: Floats, points: int
+    welds: Sequence[StraightWelds | CircularWelds],
+    law: ElementLaw,
+    fexx: Floats,
+    movement: Floats,
+    points: int,
 ) -> tuple[Floats, Floats]:
     """The resultant at first fracture, and its derivative by the movement: `[n, n, rows]`."""
     # The movement grows until the element with the least Δu / Δ reaches Δu.
@@ -70,7 +74,7 @@ def _resist(
 
 
 def _critical_demand(
-    welds: Sequence[Lines | Arcs], law: ElementLaw, movement: Floats
+    welds: Sequence[StraightWelds | CircularWelds], law: ElementLaw, movement: Floats
 ) -> tuple[Floats, Floats]:
     """The greatest Δ / Δu in the group, and the derivative of its logarithm by the movement."""
 

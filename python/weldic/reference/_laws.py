@@ -31,7 +31,7 @@ class Fracture(NamedTuple):
     per_degree: Floats
 
 
-class Response(NamedTuple):
+class ElementResponse(NamedTuple):
     """The force R, then ∂ ln R / ∂θ and ∂ ln R / ∂ ln Δ."""
 
     force: Floats
@@ -40,7 +40,7 @@ class Response(NamedTuple):
 
 
 @dataclass(frozen=True)
-class LesikKennedy:
+class NumpyLesikKennedy:
     """Lesik and Kennedy's law, in the form behind the AISC Manual's Tables 8-4 to 8-11a."""
 
     units: Units
@@ -50,7 +50,9 @@ class LesikKennedy:
         curve = 1.087 * (theta + 6) ** -0.65
         return Fracture(np.minimum(curve, 0.17) * leg, (curve < 0.17) * (-0.65 / (theta + 6)))
 
-    def respond(self, theta: Floats, deformation: Floats, leg: Floats, fexx: Floats) -> Response:
+    def respond(
+        self, theta: Floats, deformation: Floats, leg: Floats, fexx: Floats
+    ) -> ElementResponse:
         """R = 0.60 F_EXX (w √½) (1 + 0.5 sin^1.5 θ) [p (1.9 − 0.9 p)]^0.3, for Δ > 0."""
         longitudinal = 0.60 * THROAT_PER_LEG * self.units.force_per_stress_area * fexx * leg
         sine = np.sin(DEGREE * theta)
@@ -59,7 +61,7 @@ class LesikKennedy:
         p = deformation * (theta + 2) ** 0.32 / (0.209 * leg)  # Δ / Δm
         fall = 1.9 - 0.9 * p
         hardening = 0.3 - 0.3 * 0.9 * p / fall
-        return Response(
+        return ElementResponse(
             longitudinal * direction * (p * fall) ** 0.3,
             0.75 * DEGREE * root_sine * cosine / direction + 0.32 * hardening / (theta + 2),
             hardening,
@@ -67,7 +69,7 @@ class LesikKennedy:
 
 
 @dataclass(frozen=True)
-class ButlerKulak:
+class NumpyButlerKulak:
     """Butler and Kulak (1971), Eqs. 1 to 5, which are in kips and inches for a 1/4 in E60 weld.
 
     The coupon factors are those of Dawe and Kulak (1972), Appendix B.
@@ -82,7 +84,9 @@ class ButlerKulak:
         scale = self.deformation_factor * self.units.inch
         return Fracture(scale * 0.225 * (theta + 5) ** -0.47, -0.47 / (theta + 5))
 
-    def respond(self, theta: Floats, deformation: Floats, leg: Floats, fexx: Floats) -> Response:
+    def respond(
+        self, theta: Floats, deformation: Floats, leg: Floats, fexx: Floats
+    ) -> ElementResponse:
         """R = R_ult (1 − exp(−μΔ))^λ, in proportion to the leg and to F_EXX, for Δ > 0."""
         scale = self.strength_factor * self.units.force_per_stress_area * fexx * leg / (0.25 * 60)
         above, below = 10 + theta, 0.92 + 0.0603 * theta  # Eq. 2: R_ult is their ratio
@@ -91,18 +95,18 @@ class ButlerKulak:
         rise = -np.expm1(-mu_delta)
         log_share = lam * np.log(rise)
         hardening = lam * mu_delta * (1 / rise - 1)
-        return Response(
+        return ElementResponse(
             scale * above / below * np.exp(log_share),  # Eq. 1
             1 / above - 0.0603 / below + 0.0146 * log_share + 0.0114 * hardening,
             hardening,
         )
 
 
-ElementLaw: TypeAlias = LesikKennedy | ButlerKulak
+ElementLaw: TypeAlias = NumpyLesikKennedy | NumpyButlerKulak
 
 
 def element_law(law: laws.Law, units: Units) -> ElementLaw:
     """The NumPy form of a public law."""
     if isinstance(law, laws.ButlerKulak):
-        return ButlerKulak(units, law.strength_factor, law.deformation_factor)
-    return LesikKennedy(units)
+        return NumpyButlerKulak(units, law.strength_factor, law.deformation_factor)
+    return NumpyLesikKennedy(units)

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from weldic._analysis.arguments import pair
-from weldic._analysis.solution import Strength
+from weldic._analysis.solution import GroupStrength
 from weldic._analysis.solve import core_faults
+from weldic._base.arrays import Floats, Integers
+from weldic._base.batch import take_rows
 from weldic._base.errors import Status, choose
-from weldic._base.faults import ERROR_MODES, screen, status_of
-from weldic._model.group import WeldGroup
-from weldic._model.load import Load
-from weldic.laws import Law, _resolve
-from weldic.reference._balance import Balance, Drawing
+from weldic._base.faults import ERROR_MODES, ErrorMode, screen, status_of
+from weldic._model.group import WeldGroup, group_faults, units_of
+from weldic._model.load import Load, action_of, load_faults
+from weldic.laws import Law, LawName, resolve_law
+from weldic.reference._balance import Balance, Geometry
 from weldic.reference._equilibrium import equilibrium
 from weldic.reference._laws import ElementLaw, element_law
 
@@ -23,8 +25,12 @@ _WELDS_AT_ONCE = 16_384
 
 
 def solve(
-    group: WeldGroup, load: Load, *, law: str | Law = "lesik-kennedy", errors: str = "raise"
-) -> Strength:
+    group: WeldGroup,
+    load: Load,
+    *,
+    law: LawName | Law = "lesik-kennedy",
+    errors: ErrorMode = "raise",
+) -> GroupStrength:
     """`weldic.solve` in plain NumPy, to the same 1e-4 in the load factor.
 
     Args:
@@ -36,9 +42,9 @@ def solve(
         SolveError: A group cannot resist its load, or no equilibrium was found.
     """
     load, shape = pair(group, load)
-    law = _resolve(law)
+    law = resolve_law(law)
     choose("errors", errors, ERROR_MODES)
-    status = status_of(screen((*group._faults(), *load._faults()), shape, errors), shape)
+    status = status_of(screen((*group_faults(group), *load_faults(load)), shape, errors), shape)
     load_factor, residual = np.full((2, *shape), np.nan).reshape(2, -1)
     iterations = np.zeros(math.prod(shape), np.int32)
 
@@ -47,12 +53,15 @@ def solve(
     for first in range(0, len(valid), count):
         rows = valid[first : first + count]
         index = np.unravel_index(rows, shape or (1,))
-        groups, loads = group._take(shape or (1,), index), load._take(shape or (1,), index)
+        groups, loads = (
+            take_rows(group, shape or (1,), index),
+            take_rows(load, shape or (1,), index),
+        )
         with np.errstate(all="ignore"):
-            answers = _solve_rows(groups, loads, element_law(law, group._units))
+            answers = _solve_rows(groups, loads, element_law(law, units_of(group)))
         load_factor[rows], residual[rows], iterations[rows], status.flat[rows] = answers
 
-    return Strength(
+    return GroupStrength(
         shape=shape,
         _faults=screen(core_faults(group, load, status), shape, errors) if status.any() else (),
         load_factor=load_factor.reshape(shape),
@@ -64,10 +73,12 @@ def solve(
     )
 
 
-def _solve_rows(group: WeldGroup, load: Load, law: ElementLaw) -> tuple[Any, Any, Any, Any]:
+def _solve_rows(
+    group: WeldGroup, load: Load, law: ElementLaw
+) -> tuple[Floats, Floats, NDArray[np.int32], Integers]:
     """The load factor, residual, iterations and status of a one-dimensional batch."""
     section = group.section
-    fx, fy, fz, mx, my, mz = load._about(section.centroid)
+    fx, fy, fz, mx, my, mz = action_of(load).about(section.centroid)
     wrench = np.array([np.broadcast_to(part, group.shape) for part in (fx, fy, mz, fz, mx, my)])
     computable = np.isfinite(wrench).all(axis=0) & np.isfinite(section.polar) & (section.polar > 0)
     is_zero = computable & ~wrench.any(axis=0)
@@ -81,8 +92,8 @@ def _solve_rows(group: WeldGroup, load: Load, law: ElementLaw) -> tuple[Any, Any
         if not rows.size:
             continue
         welds = (group.segments, group.legs, group.arcs, group.arc_legs)
-        drawing = Drawing(*(np.ascontiguousarray(array[rows].T) for array in welds))
-        balance = Balance(drawing, group.fexx[rows], wrench[:components, rows], law)
+        drawing = Geometry(*(np.ascontiguousarray(array[rows].T) for array in welds))
+        balance = Balance(drawing, np.asarray(group.fexx)[rows], wrench[:components, rows], law)
         status[rows] = Status.CANNOT_RESIST
         able = np.flatnonzero(balance.can_resist)
         if not able.size:

@@ -57,7 +57,7 @@ def _flat(values: Floats) -> Floats:
     return values.reshape(-1, *values.shape[2:])
 
 
-class Lines(NamedTuple):
+class StraightWelds(NamedTuple):
     """Straight welds that start at (`x`, `y`), as `[welds, rows]`."""
 
     x: Floats
@@ -100,7 +100,7 @@ class Lines(NamedTuple):
         return np.asarray(np.clip(distance, 0, self.length))
 
 
-class Arcs(NamedTuple):
+class CircularWelds(NamedTuple):
     """Circular welds about (`x`, `y`), as `[welds, rows]`. They run anticlockwise, in radians."""
 
     x: Floats
@@ -122,7 +122,7 @@ class Arcs(NamedTuple):
 
     @property
     def alignment(self) -> NDArray[np.complex128]:
-        """As for `Lines`."""
+        """As for `StraightWelds`."""
         middle = self.start + self.sweep / 2
         return np.asarray(-self.radius * np.sin(self.sweep) * np.exp(2j * middle))
 

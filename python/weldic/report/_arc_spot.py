@@ -9,12 +9,23 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from weldic._base.arrays import Floats
-from weldic._design.limit_states import LimitState
+from weldic._design.limit_states import SingleState
 from weldic._model.inputs import as_force
 from weldic.arc_spot._laboube_yu import MODULUS_KSI
+from weldic.arc_spot._names import (
+    DECK_STATES,
+    FUSED_AREA_SHEAR,
+    INTERACTION,
+    PERIMETER,
+    SHEET_SHEAR,
+    SHEET_TEARING,
+    SIDE_LAP,
+    WELD_FRACTURE,
+)
+from weldic.arc_spot._uplift import Uplift
 from weldic.report import _sketches
 from weldic.report._blocks import Block, Heading, Step, columns, stated, step
-from weldic.report._equilibrium import Balance, equilibrium
+from weldic.report._equilibrium import Equation, equilibrium
 from weldic.report._working import Working
 
 if TYPE_CHECKING:
@@ -65,28 +76,36 @@ class SpotWorking(Working):
         yield Heading("Equilibrium")
         yield "The one weld carries the whole of each force. Nothing is found by iteration."
 
-    def steps(self, state: LimitState) -> Iterator[Step]:
+    def steps(self, state: SingleState) -> Iterator[Step]:
         units, weld = self.units, self.given("weld")
         terms = {"d": weld["diameter"], "E": MODULUS_KSI * units.ksi, **state.terms}
-        if "da" in terms:
+        mode = self._mode(state)
+        in_weld = mode in (WELD_FRACTURE, FUSED_AREA_SHEAR)
+        # The equation of 1984 has no diameter in it.
+        if mode in (SHEET_TEARING, SHEET_SHEAR) and self.code != "csa-1984":
             yield step("da", "{d} − {t}", terms, terms["da"], units.length)
-        if "de" in terms and "effective_diameter" in weld:
+        if in_weld and "effective_diameter" in weld:
             yield stated("de", terms["de"], units.length, "as given")
-        elif "de" in terms:
+        elif in_weld:
             sheets = self._sheets_burnt(state) * self.given("sheet")["thickness"]
             terms["t_all"] = sheets + weld.get("washer_thickness", 0.0)
             formula = "min(0.7 × {d} − 1.5 × {t_all}, 0.55 × {d})"
             yield step("de", formula, terms, terms["de"], units.length)
-        if "λ" in terms:
+        if mode == SHEET_SHEAR:
             yield step("λ", "({da} / {t}) / √({E} / {Fu})", terms, terms["λ"])
             if 0.815 < terms["λ"] < 1.397:
                 yield step("C", "0.280 × (1 + 5.59 / {λ})", terms, terms["C"])
-        elif "C" in terms and terms["Fu"] / terms["E"] < 0.00187:
+        elif (mode, self.code) == (SHEET_TEARING, "laboube-yu") and terms["Fu"] / terms[
+            "E"
+        ] < 0.00187:
             yield step("C", "min(6.59 − 3150 × {Fu} / {E}, 1.46)", terms, terms["C"])
-        if "Pav" in terms and state.demand:
+        if mode == INTERACTION and state.demand:
             yield step("Demand", "({V} / {Pav})^1.5 + ({T} / {Pat})^1.5", terms, state.demand)
 
-    def _sheets_burnt(self, state: LimitState) -> float:
+    def _mode(self, state: SingleState) -> str:
+        return state.name
+
+    def _sheets_burnt(self, state: SingleState) -> float:
         is_lap = self.given("weld").get("side_lap", False)
         return float(max(self.given("sheet").get("sheets", 1), 1 + is_lap))
 
@@ -96,6 +115,7 @@ class DeckWorking(SpotWorking):
 
     beyond_scope = "The deck's own strength, the supports, diaphragm shear, and limits on spacing."
     _use = "deck and panels"
+    result: Uplift
 
     def assumptions(self) -> Iterator[str]:
         yield (
@@ -138,8 +158,8 @@ class DeckWorking(SpotWorking):
         values = {"m": moments, "c, the reaction over w L": reactions}
         yield columns(supports, values, list(values)[1:])
         balances = (
-            Balance("Forces", reactions.sum(), spans, "w L", spans),
-            Balance(
+            Equation("Forces", reactions.sum(), spans, "w L", spans),
+            Equation(
                 "Moments about support 1",
                 float(reactions @ np.arange(spans + 1)),
                 spans**2 / 2,
@@ -154,10 +174,15 @@ class DeckWorking(SpotWorking):
         formula = as_force("{c} × {p} × {L} × {s}", units)
         yield step("T", formula, terms, self.result.interior, units.force, why)
 
-    def steps(self, state: LimitState) -> Iterator[Step]:
+    def steps(self, state: SingleState) -> Iterator[Step]:
         yield from super().steps(state)
-        formula = "{T} / 2" if state.name.startswith("perimeter") else "{T}"
+        place, _ = DECK_STATES[state.name]
+        formula = "{T} / 2" if place == PERIMETER else "{T}"
         yield step("Demand", formula, {"T": self.result.interior}, state.demand, state.unit)
 
-    def _sheets_burnt(self, state: LimitState) -> float:
-        return float(self.given("sheet").get("sheets", 1) * (1 + state.name.startswith("side-lap")))
+    def _mode(self, state: SingleState) -> str:
+        return DECK_STATES[state.name][1]
+
+    def _sheets_burnt(self, state: SingleState) -> float:
+        place, _ = DECK_STATES[state.name]
+        return float(self.given("sheet").get("sheets", 1) * (1 + (place == SIDE_LAP)))

@@ -8,12 +8,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from weldic import bearing, plot
-from weldic._base.arrays import Floats
-from weldic._design.limit_states import LimitState
+from weldic._base.arrays import Floats, Values
+from weldic._design.limit_states import SingleState
 from weldic._model.inputs import as_force
+from weldic.bearing._check import FLEXURAL_YIELD
+from weldic.bearing._joint import layers_of
 from weldic.bearing._solution import ElementForces
 from weldic.report._blocks import Block, Heading, Step, amount, columns, stated, step, tidy
-from weldic.report._equilibrium import Balance, equilibrium
+from weldic.report._equilibrium import Equation, equilibrium
 from weldic.report._law import Element, law_steps
 from weldic.report._working import Working
 
@@ -58,7 +60,7 @@ class BearingWorking(Working):
         return "The joint from the side at its nominal strength, to scale."
 
     def properties(self) -> Iterator[Block]:
-        units, layers = self.units, self.result.analysis.joint._layers
+        units, layers = self.units, layers_of(self.result.analysis.joint)
         bottom, top, width, stress = np.array(layers, float).T
         per_depth = width * stress * units.force_per_stress_area
         forces = np.cumsum([0, *(per_depth * (top - bottom))])
@@ -104,8 +106,8 @@ class BearingWorking(Working):
         yield from self._elements(elements, heights)
         yield from self._balance(elements, heights)
 
-    def steps(self, state: LimitState) -> Iterator[Step]:
-        if "M_p" in state.terms:
+    def steps(self, state: SingleState) -> Iterator[Step]:
+        if state.name == FLEXURAL_YIELD:
             terms = {"P": self.load["force"], "e": self.load["eccentricity"]}
             yield step("Demand", "{P} × {e}", terms, state.demand, state.unit)
 
@@ -123,7 +125,9 @@ class BearingWorking(Working):
         )
         yield stated("Δ", deformation, self.units.length, "when the first weld reaches its Δ_u")
         force = float(np.hypot(elements.shear[i], elements.tension[i]))
-        element = Element(angle, deformation, force, solution.joint.leg, solution.joint.fexx)
+        element = Element(
+            angle, deformation, force, float(solution.joint.leg), float(solution.joint.fexx)
+        )
         yield from law_steps(solution.law, element, self.units)
 
     def _elements(self, elements: ElementForces, heights: Floats) -> Iterator[Block]:
@@ -163,10 +167,16 @@ class BearingWorking(Working):
 
     def _balance(self, elements: ElementForces, heights: Floats) -> Iterator[Block]:
         solution, units = self.result.analysis, self.units
-        (flange, web, _), axis = solution.joint._layers, solution.neutral_axis
+        (flange, web, _), axis = layers_of(solution.joint), float(solution.neutral_axis)
         mean, arm = _BLOCKS[solution.block]
         in_flange = min(axis, float(flange.top))
-        terms = {"y_0": axis, "d_f": in_flange, "d_w": axis - in_flange, "k": mean, "j": arm}
+        terms: dict[str, Values] = {
+            "y_0": axis,
+            "d_f": in_flange,
+            "d_w": axis - in_flange,
+            "k": mean,
+            "j": arm,
+        }
         terms |= {"t": web.width, "F_y": web.yield_stress}
         terms |= {"b_f": flange.width, "F_yf": flange.yield_stress}
         to_force = units.force_per_stress_area
@@ -189,17 +199,17 @@ class BearingWorking(Working):
             formula += " + {C_f} × ({y_0} − {d_f} / 2)"
         yield step("M_b", formula, terms, moment, units.label("moment"), "about the axis")
 
-        tension, capacity = elements.tension * elements.length, solution.capacity
-        applied, depth = capacity * solution.eccentricity, solution.joint.depth
+        tension, capacity = elements.tension * elements.length, float(solution.capacity)
+        applied, depth = capacity * float(solution.eccentricity), float(solution.joint.depth)
         whole = capacity + applied / depth
         balances = (
-            Balance(
+            Equation(
                 "ΣV = Rn", float(elements.shear @ elements.length), capacity, units.force, whole
             ),
-            Balance("ΣH = bearing", tension.sum(), on_web + on_flange, units.force, whole),
-            Balance(
+            Equation("ΣH = bearing", tension.sum(), on_web + on_flange, units.force, whole),
+            Equation(
                 "ΣH y + Mb = Rn e",
-                tension @ heights + moment,
+                float(tension @ heights + moment),
                 applied,
                 units.label("moment"),
                 whole * depth,

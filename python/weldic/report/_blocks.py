@@ -5,12 +5,18 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Collection, Mapping, Sequence
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from weldic._base.arrays import Floats, Values
+
 FIGURES = 5
 _TERM = re.compile(r"\{([^{}]+)\}")
+
+
+# A number of one connection, or text that is shown as it is.
+Shown: TypeAlias = Values | str
 
 
 class Step(NamedTuple):
@@ -23,7 +29,7 @@ class Step(NamedTuple):
     why: str
 
 
-class Table(NamedTuple):
+class TextTable(NamedTuple):
     """Rows of text. `align` has "l" or "r" for each column."""
 
     head: Sequence[str]
@@ -39,11 +45,16 @@ class Heading(NamedTuple):
 
 
 # A string is a paragraph.
-Block: TypeAlias = Step | Table | Heading | str
+Block: TypeAlias = Step | TextTable | Heading | str
 
 
 def step(
-    symbol: str, formula: str, terms: Mapping[str, Any], value: Any, unit: str = "", why: str = ""
+    symbol: str,
+    formula: str,
+    terms: Mapping[str, Shown],
+    value: Shown,
+    unit: str = "",
+    why: str = "",
 ) -> Step:
     """A step from a formula with its terms in braces. A number that is text is shown as it is.
 
@@ -60,12 +71,12 @@ def step(
     return Step(symbol, symbols * (symbols != number(value)), numbers, amount(value, unit), why)
 
 
-def stated(symbol: str, value: Any, unit: str, why: str) -> Step:
+def stated(symbol: str, value: Shown, unit: str, why: str) -> Step:
     """A value that no formula on the sheet gives."""
     return step(symbol, "", {}, value, unit, why)
 
 
-def number(value: Any) -> str:
+def number(value: Shown) -> str:
     """Five figures, or the nearest whole number."""
     if isinstance(value, str):
         return value
@@ -74,27 +85,29 @@ def number(value: Any) -> str:
     return text.replace("e-0", "e-").replace("-", "−").replace("inf", "∞")
 
 
-def amount(value: Any, unit: str) -> str:
+def amount(value: Shown, unit: str) -> str:
     """A number with its unit."""
     return f"{number(value)}°" if unit == "deg" else f"{number(value)} {unit}".strip()
 
 
-def fixed(value: Any, scale: float) -> str:
+def fixed(value: Values, scale: float) -> str:
     """A number to the decimal place of the fifth figure of `scale`."""
     places = max(FIGURES - 1 - math.floor(math.log10(scale)), 0) if scale > 0 else 0
     return f"{round(float(value), places) + 0.0:.{places}f}".replace("-", "−")
 
 
-def coordinate(value: Any, size: float) -> str:
+def coordinate(value: Values, size: float) -> str:
     """A position in a group of that size, which keeps its figures however far the origin is."""
     value = tidy(value, size, 1e-6)
-    text = fixed(value, min(size / 10, abs(value)))
+    text = fixed(value, min(size / 10, abs(float(value))))
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
 def columns(
-    labels: Mapping[str, Sequence[str]], values: Mapping[str, Any], summed: Collection[str] = ()
-) -> Table:
+    labels: Mapping[str, Sequence[str]],
+    values: Mapping[str, Floats | list[str]],
+    summed: Collection[str] = (),
+) -> TextTable:
     """A table from its columns of text and of numbers. A last row adds up those in `summed`."""
     cells, total = list(labels.values()), ["Σ", *[""] * (len(labels) - 1)]
     for head, column in values.items():
@@ -107,9 +120,9 @@ def columns(
         total.append(fixed(column.sum(), scale) if head in summed else "")
     align = "l" * len(labels) + "r" * len(values)
     rows = list(zip(*cells, strict=True))
-    return Table([*labels, *values], rows, align, total if summed else ())
+    return TextTable([*labels, *values], rows, align, total if summed else ())
 
 
-def tidy(values: Any, scale: Any, noise: float = 1e-10) -> Any:
+def tidy(values: Values, scale: Values, noise: float = 1e-10) -> Floats:
     """Zero in place of what is only rounding beside `scale`."""
     return np.where(np.abs(values) < noise * scale, 0.0, values)[()]

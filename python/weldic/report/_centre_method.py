@@ -8,11 +8,12 @@ import numpy as np
 
 from weldic._analysis.solution import Solution
 from weldic._base.arrays import Floats
+from weldic._model.group import units_of
 from weldic.plot._stations import Stations, forces_at
 from weldic.report._blocks import Block, Heading, amount, columns, stated, step, tidy
 from weldic.report._equilibrium import equilibrium
 from weldic.report._law import Element, law_steps
-from weldic.report._layout import Layout
+from weldic.report._layout import GroupLayout
 
 _ELEMENTS, _MOST_WELDS_BY_HAND = 20, 100
 # The solver's rounding, as a share of the movement.
@@ -21,7 +22,7 @@ _MOVEMENT = ("u_x", "u_y", "u_z", "ω_x", "ω_y", "ω_z")
 _SLIPS = ("{u_x} − {ω_z} × {y}", "{u_y} + {ω_z} × {x}", "{u_z} + {ω_x} × {y} − {ω_y} × {x}")
 
 
-def centre_method(solution: Solution, layout: Layout) -> Iterator[Block]:
+def centre_method(solution: Solution, layout: GroupLayout) -> Iterator[Block]:
     """The movement, the critical element, every element's force, and their balance."""
     yield from _critical_element(solution, layout)
     if len(layout.names) <= _MOST_WELDS_BY_HAND:
@@ -36,7 +37,7 @@ def centre_method(solution: Solution, layout: Layout) -> Iterator[Block]:
     yield f"These are integrated along the welds, at {np.count_nonzero(real):,} points in all."
     values = layout.force_columns(by_weld)
     yield columns({"Weld": layout.names}, values, values)
-    balances = layout.balances(by_weld.sum(axis=0), solution.load_factor)
+    balances = layout.balances(by_weld.sum(axis=0), float(solution.load_factor))
     yield from equilibrium(balances, "Σ over the welds", "λ × the load")
     yield stated("λ", solution.load_factor, "", "the load factor that the solver found")
     symbol, unit = ("P", layout.unit(0)) if layout.force else ("M", layout.unit(3))
@@ -46,7 +47,7 @@ def centre_method(solution: Solution, layout: Layout) -> Iterator[Block]:
 
 def greatest_forces(solution: Solution) -> str:
     """What the base metal's demand may be compared with."""
-    elements, unit = solution.element_forces(), solution.group._units.label("line_force")
+    elements, unit = solution.element_forces(), units_of(solution.group).label("line_force")
     forces = elements.force[elements.length > 0] / solution.load_factor
     whole = np.linalg.norm(forces, axis=1)
     along = whole * np.cos(np.radians(elements.angle[elements.length > 0]))
@@ -62,8 +63,8 @@ def greatest_forces(solution: Solution) -> str:
     ).format(*greatest)
 
 
-def _critical_element(solution: Solution, layout: Layout) -> Iterator[Block]:
-    length, weld = layout.units.length, solution.critical_weld
+def _critical_element(solution: Solution, layout: GroupLayout) -> Iterator[Block]:
+    length, weld = layout.units.length, int(solution.critical_weld)
     reach = np.repeat([1.0, layout.size], 3)
     movement = tidy(solution.movement, np.abs(solution.movement * reach).max() / reach, _NOISE)
     terms = dict(zip(_MOVEMENT, movement, strict=True))
@@ -74,7 +75,8 @@ def _critical_element(solution: Solution, layout: Layout) -> Iterator[Block]:
     )
     yield f"The solver found that the part moves by {', '.join(moves)} at the centroid."
     if layout.in_plane and movement[5]:
-        x0, y0 = np.subtract(solution.centre, layout.group.centroid) * (movement[[1, 0]] != 0)
+        centre = np.array(solution.centre) - np.array(layout.group.centroid)
+        x0, y0 = centre * (movement[[1, 0]] != 0)
         yield step("x_0", "−{u_y} / {ω_z}", terms, x0, length, "the instantaneous centre")
         yield step("y_0", "{u_x} / {ω_z}", terms, y0, length)
 
@@ -85,7 +87,7 @@ def _critical_element(solution: Solution, layout: Layout) -> Iterator[Block]:
         f"It is on weld {weld + 1}, at (x, y) = {layout.point(x, y)} {length}, where the weld runs "
         "along the unit vector (c, s). It fractures first, so its Δ is Δ_u."
     )
-    slips = movement[:3] + np.cross(movement[3:], (x, y, 0.0))
+    slips = movement[:3] + np.cross(movement[3:], np.array([x, y, 0.0]))
     deformation = float(np.linalg.norm(slips))
     names = ("d_x", "d_y", "d_z")[: 2 if layout.in_plane else 3]
     terms |= dict(zip(names, tidy(slips, deformation), strict=False))
@@ -96,12 +98,12 @@ def _critical_element(solution: Solution, layout: Layout) -> Iterator[Block]:
     angle = tidy(solution.critical_angle, 90.0)
     formula = "acos(min(abs({d_x} × {c} + {d_y} × {s}) / {Δ}, 1))"
     yield step("θ", formula, terms, angle, "deg")
-    fexx = solution.group.fexx
-    element = Element(angle, deformation, solution.critical_force, float(layout.legs[weld]), fexx)
+    force, fexx = float(solution.critical_force), float(solution.group.fexx)
+    element = Element(float(angle), deformation, force, float(layout.legs[weld]), fexx)
     yield from law_steps(solution.law, element, layout.units)
 
 
-def _coarse_elements(solution: Solution, layout: Layout) -> Iterator[Block]:
+def _coarse_elements(solution: Solution, layout: GroupLayout) -> Iterator[Block]:
     """Few enough elements to add up by hand, as the solver's own are not."""
     lengths, length = layout.welds.length, layout.units.length
     counts = np.ceil((_ELEMENTS * lengths / lengths.sum()).round(6)).astype(np.intp)

@@ -5,19 +5,20 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from weldic._base.errors import Status
 from weldic._base.units import SYSTEMS
 from weldic._core import version
-from weldic._design.limit_states import LimitState
+from weldic._design.limit_states import SingleState, single_state
 from weldic.connection import Calculation, Value
+from weldic.connection._connection import inputs_in_force, model_of
 from weldic.connection._value import ratio
 from weldic.report._arc_spot import DeckWorking, SpotWorking
 from weldic.report._bearing import BearingWorking
-from weldic.report._blocks import Block, Step, Table, amount, number, step
+from weldic.report._blocks import Block, Step, TextTable, amount, number, step
 from weldic.report._seat import AiscSeatWorking, LyseSchreinerWorking
-from weldic.report._svg import Drawing, drawing
+from weldic.report._svg import Picture, drawing
 from weldic.report._weld_group import GroupWorking
 from weldic.report._working import Working
 
@@ -46,12 +47,12 @@ class WorkedLoad(NamedTuple):
 
     name: str
     message: str
-    drawing: Drawing
+    drawing: Picture
     analysis: list[Block]
     states: list[WorkedState]
 
 
-def contents(calculation: Calculation) -> dict[str, Any]:
+def contents(calculation: Calculation) -> dict[str, object]:
     """The template's variables."""
     connection = calculation.connection
     kind = (
@@ -86,11 +87,11 @@ def contents(calculation: Calculation) -> dict[str, Any]:
     }
 
 
-def _by_worst_load(calculation: Calculation) -> dict[str, list[LimitState]]:
+def _by_worst_load(calculation: Calculation) -> dict[str, list[SingleState]]:
     """The limit states under each load that is the worst for any. The governing load is first."""
     if calculation.combination is None:
         return {}
-    by_load: dict[str, list[LimitState]] = {calculation.combination: []}
+    by_load: dict[str, list[SingleState]] = {calculation.combination: []}
     for worst, state in calculation.limit_states:
         # A tie goes to a load that is worked anyway.
         ties = (
@@ -100,25 +101,25 @@ def _by_worst_load(calculation: Calculation) -> dict[str, list[LimitState]]:
             if other.name == state.name and other.utilization == state.utilization
         )
         load, shown = next(ties, (worst, state))
-        by_load.setdefault(load, []).append(shown)
+        by_load.setdefault(load, []).append(single_state(shown))
     return by_load
 
 
 def _worked_load(
-    calculation: Calculation, load: str, working: Working, states: list[LimitState], index: int
+    calculation: Calculation, load: str, working: Working, states: list[SingleState], index: int
 ) -> WorkedLoad:
     result = calculation.results[load]
-    detailing = calculation.connection._model.detailing
+    detailing = model_of(calculation.connection).detailing
     return WorkedLoad(
         load,
-        result.message,
+        str(result.message),
         drawing(working.draw, f"{calculation.connection.name} under {load}", f"d{index}-"),
         list(working.analysis()) if result.status == Status.OK else [],
         [_worked_state(working, state, state.name in detailing) for state in states],
     )
 
 
-def _worked_state(working: Working, state: LimitState, is_detailing: bool) -> WorkedState:
+def _worked_state(working: Working, state: SingleState, is_detailing: bool) -> WorkedState:
     # A zero load has no direction, and so no value for some terms.
     is_defined = not any(math.isnan(value) for value in state.terms.values())
     steps = [
@@ -132,23 +133,20 @@ def _worked_state(working: Working, state: LimitState, is_detailing: bool) -> Wo
 
 
 def _inputs(calculation: Calculation) -> Iterator[tuple[str, list[tuple[str, str]]]]:
-    connection = calculation.connection
-    found = {size.name for size in calculation.sizes}
-    for title, values in connection.inputs.items():
-        replaced = found if title.startswith(connection._model.sized_in) else ()
-        if kept := [(v.name, _in_full(v)) for v in values if v.name not in replaced]:
-            yield title, kept
+    for title, values in inputs_in_force(calculation).items():
+        if values:
+            yield title, [(value.name, _in_full(value)) for value in values]
 
 
-def _loads(calculation: Calculation) -> Table:
+def _loads(calculation: Calculation) -> TextTable:
     loads = calculation.connection.loads
     keys = list({value.name: None for values in loads.values() for value in values})
     texts = {load: {v.name: _in_full(v) for v in values} for load, values in loads.items()}
     rows = [[load, *(row.get(key, "") for key in keys)] for load, row in texts.items()]
-    return Table(["Combination", *keys], rows, "l" + "r" * len(keys))
+    return TextTable(["Combination", *keys], rows, "l" + "r" * len(keys))
 
 
-def _combinations(calculation: Calculation) -> Table:
+def _combinations(calculation: Calculation) -> TextTable:
     names = list({value.name: None for row in calculation.figures.values() for value in row})
     rows = []
     for load, result in calculation.results.items():
@@ -157,18 +155,20 @@ def _combinations(calculation: Calculation) -> Table:
             [
                 load,
                 *(texts.get(name, "") for name in names),
-                "" if math.isnan(result.utilization) else ratio(result.utilization),
-                result.governing or "cannot be resisted",
+                "" if math.isnan(result.utilization) else ratio(float(result.utilization)),
+                str(result.governing) or "cannot be resisted",
                 ("ok" if result.passed else "FAIL")
                 + ", governs" * (load == calculation.combination),
             ]
         )
     head = ["Combination", *(_words(name).capitalize() for name in names)]
-    return Table([*head, "Utilization", "Limit state", "Result"], rows, f"l{'r' * len(names)}rll")
+    return TextTable(
+        [*head, "Utilization", "Limit state", "Result"], rows, f"l{'r' * len(names)}rll"
+    )
 
 
-def _summary(calculation: Calculation, by_load: dict[str, list[LimitState]]) -> Table:
-    detailing = calculation.connection._model.detailing
+def _summary(calculation: Calculation, by_load: dict[str, list[SingleState]]) -> TextTable:
+    detailing = model_of(calculation.connection).detailing
     rows = [
         [
             state.name,
@@ -182,7 +182,7 @@ def _summary(calculation: Calculation, by_load: dict[str, list[LimitState]]) -> 
         for state in states
     ]
     head = ["Limit state", "Worst combination", "Demand", "Available", "Utilization", "Result"]
-    return Table(head, rows, "llrrrl")
+    return TextTable(head, rows, "llrrrl")
 
 
 def _figure(value: Value) -> str:

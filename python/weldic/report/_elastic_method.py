@@ -3,25 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
-from weldic._analysis.elastic import ElasticSolution
+from weldic._analysis.elastic import ElasticSolution, peak_of, stress_field
+from weldic._base.arrays import Values
 from weldic._design.en1993 import EQUIVALENT, NORMAL
-from weldic._design.limit_states import LimitState
+from weldic._design.limit_states import SingleState
 from weldic._model.inputs import as_force
 from weldic._model.section import THROAT_PER_LEG
 from weldic.report._blocks import Block, Heading, Step, columns, stated, step, tidy
 from weldic.report._equilibrium import equilibrium
-from weldic.report._layout import Layout
+from weldic.report._layout import GroupLayout
 
 _ARC_STATIONS = 13
 # Below this share of J², Ix Iy − Ixy² is rounding: the welds lie on one line.
 _COLLINEAR = 1e-12
 
 
-def inertia(layout: Layout) -> Iterator[Block]:
+def inertia(layout: GroupLayout) -> Iterator[Block]:
     """The second moments of the throat area."""
     length, welds, areas = layout.units.length, layout.welds, layout.areas
     polar = layout.group.section.polar
@@ -39,9 +39,9 @@ def inertia(layout: Layout) -> Iterator[Block]:
     yield step("J", "{I_x} + {I_y}", _section_terms(layout), polar, f"{length}⁴")
 
 
-def elastic_method(solution: ElasticSolution, layout: Layout) -> Iterator[Block]:
+def elastic_method(solution: ElasticSolution, layout: GroupLayout) -> Iterator[Block]:
     """What each weld carries, and their balance."""
-    field, welds = solution._field, layout.welds
+    field, welds = stress_field(solution), layout.welds
     areas = layout.areas * layout.units.force_per_stress_area
     forces = np.column_stack(solution.stress_at(welds.x, welds.y)) * areas[:, None]
     couples = (
@@ -62,7 +62,7 @@ def elastic_method(solution: ElasticSolution, layout: Layout) -> Iterator[Block]
     yield from equilibrium(layout.balances(wrenches.sum(axis=0)), "Σ over the welds", "The load")
 
 
-def line_forces(solution: ElasticSolution, layout: Layout) -> Iterator[Block]:
+def line_forces(solution: ElasticSolution, layout: GroupLayout) -> Iterator[Block]:
     """The forces per unit length that the parts must take."""
     counts = [2] * len(layout.group.segments) + [_ARC_STATIONS] * len(layout.group.arcs)
     welds = np.repeat(np.arange(len(counts)), counts)
@@ -84,9 +84,11 @@ def line_forces(solution: ElasticSolution, layout: Layout) -> Iterator[Block]:
     yield columns({"Weld": [layout.names[i] for i in welds]}, values)
 
 
-def resultant_steps(solution: ElasticSolution, layout: Layout, state: LimitState) -> Iterator[Step]:
+def resultant_steps(
+    solution: ElasticSolution, layout: GroupLayout, state: SingleState
+) -> Iterator[Step]:
     """The force per unit length where the throat stress peaks."""
-    units, weld = layout.units, solution.critical_weld
+    units, weld = layout.units, int(solution.critical_weld)
     terms = {"f": solution.peak_stress, "w": layout.legs[weld], "a": state.terms["a"]}
     yield from _stresses(solution, layout, weld, solution.critical_point, terms)
     formula = "√({f_x}² + {f_y}²" + " + {f_z}²" * (not layout.in_plane) + ")"
@@ -95,13 +97,15 @@ def resultant_steps(solution: ElasticSolution, layout: Layout, state: LimitState
     yield step("Demand", as_force("{f} × {a}", units), terms, state.demand, state.unit)
 
 
-def throat_steps(solution: ElasticSolution, layout: Layout, state: LimitState) -> Iterator[Step]:
+def throat_steps(
+    solution: ElasticSolution, layout: GroupLayout, state: SingleState
+) -> Iterator[Step]:
     """The stresses on the throat for the directional method of EN 1993-1-8."""
     is_equivalent, stress = "τ∥" in state.terms, layout.units.stress
-    peak = solution._peak(EQUIVALENT if is_equivalent else NORMAL)
+    peak = peak_of(solution, EQUIVALENT if is_equivalent else NORMAL)
     weld, point = int(peak.weld), (float(peak.x), float(peak.y))
     cos, sin = layout.directions(weld, *point)
-    terms: dict[str, Any] = {"c": cos, "s": sin}
+    terms: dict[str, Values] = {"c": cos, "s": sin}
     yield from _stresses(solution, layout, weld, point, terms)
     scale = solution.peak_stress
     terms["f_t"] = tidy(abs(terms["f_y"] * cos - terms["f_x"] * sin), scale)
@@ -121,7 +125,7 @@ def throat_steps(solution: ElasticSolution, layout: Layout, state: LimitState) -
     yield step("Demand", "√({σ⊥}² + 3 × ({τ⊥}² + {τ∥}²))", terms, state.demand, stress)
 
 
-def _section_terms(layout: Layout) -> dict[str, float]:
+def _section_terms(layout: GroupLayout) -> dict[str, Values]:
     section = layout.group.section
     values = {"I_x": section.ix, "I_y": section.iy, "I_xy": section.ixy, "J": section.polar}
     return {"A": section.area} | {k: tidy(v, section.polar) for k, v in values.items()}
@@ -129,10 +133,10 @@ def _section_terms(layout: Layout) -> dict[str, float]:
 
 def _stresses(
     solution: ElasticSolution,
-    layout: Layout,
+    layout: GroupLayout,
     weld: int,
-    point: tuple[float, float],
-    found: dict[str, Any],
+    point: tuple[Values, Values],
+    found: dict[str, Values],
 ) -> Iterator[Step]:
     """The stresses at a point (AISC Manual, Eqs. 8-5 to 8-11), which are also put in `found`."""
     units, (x, y) = layout.units, layout.from_centroid(*point)

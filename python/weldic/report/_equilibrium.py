@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from weldic.report._blocks import Block, Heading, Table, fixed
+from weldic.report._blocks import Block, Heading, TextTable, fixed
 
 # Ten times the solvers' tolerance on the strength.
 _GREATEST_IMBALANCE = 1e-3
 
 
-class Balance(NamedTuple):
+class Equation(NamedTuple):
     """One equation of equilibrium. `scale` is the whole load, in this equation's unit."""
 
     name: str
@@ -21,7 +21,7 @@ class Balance(NamedTuple):
     scale: float
 
 
-def equilibrium(balances: Sequence[Balance], carried: str, applied: str) -> Iterator[Block]:
+def equilibrium(balances: Sequence[Equation], carried: str, applied: str) -> Iterator[Block]:
     """The equations under those two headings, and whether they hold."""
     yield Heading("Equilibrium")
     rows = [
@@ -32,7 +32,7 @@ def equilibrium(balances: Sequence[Balance], carried: str, applied: str) -> Iter
         )
         for each in balances
     ]
-    yield Table(("Equation", carried, applied, "Difference", "Unit"), rows, "lrrrl")
+    yield TextTable(("Equation", carried, applied, "Difference", "Unit"), rows, "lrrrl")
     errors = [abs(each.carried - each.applied) / each.scale for each in balances]
     limit = f"{_GREATEST_IMBALANCE:.1%}"
     if all(error <= _GREATEST_IMBALANCE for error in errors):

@@ -47,7 +47,8 @@ def law_steps(law: Law, element: Element, units: Units) -> Iterator[Step]:
     terms |= {"k_R": law.strength_factor, "k_Δ": law.deformation_factor}
     formula = "{k_Δ} × " * (terms["k_Δ"] != 1) + "0.225 × ({θ} + 5)^−0.47" + " × 25.4" * is_metric
     yield step("Δ_u", formula, terms, fracture, length, "at fracture")
-    terms["R_ult"] = law.ultimate_strength(angle, element.leg, fexx=element.fexx, units=units.name)
+    ultimate = law.ultimate_strength(angle, element.leg, fexx=element.fexx, units=units.name)
+    terms["R_ult"] = float(ultimate)
     formula = "{k_R} × " * (terms["k_R"] != 1)
     formula += "(10 + {θ}) / (0.92 + 0.0603 × {θ}) × {w} × {F_EXX} / 15"
     why = "15 is the tests' 1/4 in leg times their 60 ksi"

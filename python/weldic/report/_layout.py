@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
-from weldic._base.arrays import Floats
-from weldic._model.group import WeldGroup
-from weldic._model.load import Load
+from weldic._base.arrays import Floats, Indices, Values
+from weldic._model.group import WeldGroup, units_of
+from weldic._model.load import Load, action_of
 from weldic._model.section import THROAT_PER_LEG, Spread, arc_spread, line_spread
 from weldic.plot._stations import outlines, weld_legs
 from weldic.report._blocks import Block, Heading, columns, coordinate, stated, step, tidy
-from weldic.report._equilibrium import Balance
+from weldic.report._equilibrium import Equation
 
 SYMBOLS = ("F_x", "F_y", "F_z", "M_x", "M_y", "M_z")
 _MOMENTS = (
@@ -23,11 +22,11 @@ _MOMENTS = (
 )
 
 
-class Layout:
+class GroupLayout:
     """One group under one load. The welds are the lines and then the arcs."""
 
     def __init__(self, group: WeldGroup, load: Load) -> None:
-        self.group, self.load, self.units = group, load, group._units
+        self.group, self.load, self.units = group, load, units_of(group)
         spreads = zip(line_spread(group.segments), arc_spread(group.arcs), strict=True)
         self.welds = Spread(*map(np.concatenate, spreads))
         self.legs = weld_legs(group)
@@ -35,26 +34,26 @@ class Layout:
         self.names = [str(i + 1) for i in range(len(self.legs))]
         self.size = float(np.ptp(np.vstack(outlines(group)), axis=0).max())
         self.x, self.y = self.from_centroid(self.welds.x, self.welds.y)
-        wrench = np.array(load._about(group.centroid), float)
+        wrench = np.array(action_of(load).about(group.centroid), float)
         self.force = float(np.linalg.norm(wrench[:3]))
         # The whole load as a force and as a moment, for each component.
         whole = self.force + np.linalg.norm(wrench[3:]) / self.size
         self.scales = whole * np.repeat([1.0, self.size], 3)
         self.wrench: Floats = tidy(wrench, self.scales)
         self.components = list(range(6)) if self.wrench[2:5].any() else [0, 1, 5]
-        self.terms: dict[str, Any] = dict(zip(SYMBOLS, self.wrench, strict=True))
+        self.terms: dict[str, Values] = dict(zip(SYMBOLS, self.wrench, strict=True))
 
     @property
     def in_plane(self) -> bool:
         """Whether the load lies in the plane of the welds."""
         return len(self.components) == 3
 
-    def from_centroid(self, x: Any, y: Any) -> tuple[Any, Any]:
+    def from_centroid(self, x: Values, y: Values) -> tuple[Floats, Floats]:
         """A point's coordinates from the centroid."""
         x0, y0 = self.group.centroid
         return tidy(x - x0, self.size), tidy(y - y0, self.size)
 
-    def point(self, x: float, y: float) -> str:
+    def point(self, x: Values, y: Values) -> str:
         """A point as text."""
         return f"({coordinate(x, self.size)}, {coordinate(y, self.size)})"
 
@@ -62,7 +61,7 @@ class Layout:
         """The unit of one of the six components."""
         return self.units.label("force" if component < 3 else "moment")
 
-    def points(self, welds: Any, shares: Floats) -> tuple[Floats, Floats]:
+    def points(self, welds: Indices, shares: Floats) -> tuple[Floats, Floats]:
         """The point at a share of the way along each weld."""
         lines, arcs = self.group.segments, self.group.arcs
         x1, y1, x2, y2 = np.pad(lines, ((0, len(arcs)), (0, 0)))[welds].T
@@ -73,7 +72,7 @@ class Layout:
             y1 + shares * (y2 - y1) + y + radius * np.sin(angle),
         )
 
-    def directions(self, welds: Any, x: Any, y: Any) -> tuple[Any, Any]:
+    def directions(self, welds: Indices, x: Values, y: Values) -> tuple[Floats, Floats]:
         """The cosine and the sine of each weld's axis, at a point on it."""
         lines, arcs = self.group.segments, self.group.arcs
         spans = np.vstack([lines[:, 2:] - lines[:, :2], np.zeros((len(arcs), 2))])[welds].T
@@ -95,7 +94,7 @@ class Layout:
             for x, y, radius, start, sweep in self.group.arcs
         ]
         x, y = tidy(self.welds.x, self.size), tidy(self.welds.y, self.size)
-        values = {
+        values: dict[str, Floats | list[str]] = {
             f"w ({length})": self.legs,
             f"L ({length})": self.welds.length,
             f"A ({area})": self.areas,
@@ -116,13 +115,13 @@ class Layout:
         """The load, moved to the centroid."""
         yield Heading("The load about the centroid")
         yield "Below, x and y are measured from the centroid, and m is a couple in the file."
-        given, length = [float(value) for value in self.load._arrays], self.units.length
-        arms = list(given[6:])
-        if self.load._absolute:
+        action, length = action_of(self.load), self.units.length
+        arms = list(action.point)
+        if action.absolute:
             arms[:2] = self.from_centroid(*arms[:2])
         for i, axis in enumerate("xyz"):
-            if i < 2 and self.load._absolute:
-                ends = (given[6 + i], self.group.centroid[i])
+            if i < 2 and action.absolute:
+                ends = (action.point[i], self.group.centroid[i])
                 names = (axis.upper(), f"{axis.upper()}_c")
                 terms = {n: coordinate(v, self.size) for n, v in zip(names, ends, strict=True)}
                 formula = " − ".join(f"{{{name}}}" for name in names)
@@ -130,7 +129,7 @@ class Layout:
             elif arms[i]:
                 yield stated(f"e_{axis}", arms[i], length, "from the centroid to the force")
         values = dict(
-            zip(("m_x", "m_y", "m_z", "e_x", "e_y", "e_z"), given[3:6] + arms, strict=True)
+            zip(("m_x", "m_y", "m_z", "e_x", "e_y", "e_z"), (*action.moment, *arms), strict=True)
         )
         for i in self.components:
             if i >= 3:
@@ -138,10 +137,10 @@ class Layout:
                     SYMBOLS[i], _MOMENTS[i - 3], self.terms | values, self.wrench[i], self.unit(i)
                 )
 
-    def balances(self, carried: Floats, factor: float = 1.0) -> list[Balance]:
+    def balances(self, carried: Floats, factor: float = 1.0) -> list[Equation]:
         """The six sums of what the welds carry, against the load times a factor."""
         return [
-            Balance(
+            Equation(
                 SYMBOLS[i].replace("_", ""),
                 carried[i],
                 factor * self.wrench[i],

@@ -8,7 +8,7 @@ import reprlib
 from functools import cache
 from importlib import resources
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from weldic._base.errors import InputError, missing_extra
 from weldic._files.atomic import atomic_write
@@ -33,7 +33,8 @@ def render(calculation: Calculation) -> str:
     if not isinstance(calculation, Calculation):
         raise InputError(
             f"calculation is {reprlib.repr(calculation)}; it must be a Calculation, such as "
-            'weldic.connection.read("bracket.toml").check() gives.'
+            'weldic.connection.read("bracket.toml").check() gives.',
+            argument="calculation",
         )
     page = _template().render(contents(calculation))
     return _HIDDEN.sub(lambda match: ascii(match[0])[1:-1], page)
@@ -72,7 +73,7 @@ def _template() -> Template:
     return environment.get_template("sheet.html")
 
 
-def _maths(text: str) -> Any:
+def _maths(text: str) -> str:
     """Sets F_y and x^2 as they are printed. It is for weldic's own text, and not for names."""
     from markupsafe import Markup, escape
 

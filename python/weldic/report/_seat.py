@@ -4,18 +4,25 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from weldic._design.aisc360_factors import Factor
 from weldic._design.aisc360_legs import edge_setback
-from weldic._design.code import GREATEST_LEG, WELD_METAL
-from weldic._design.limit_states import LimitState
+from weldic._design.limit_states import SingleState, single_state
+from weldic._design.names import GREATEST_LEG, WELD_METAL
 from weldic._model.inputs import as_force
 from weldic.report import _sketches
 from weldic.report._blocks import Block, Heading, Step, amount, stated, step
 from weldic.report._working import Working
 from weldic.seat_angle._aisc import FILLET_INCHES, SETBACK_INCHES
 from weldic.seat_angle._lyse_schreiner import LEVER_ARM_INCHES
+from weldic.seat_angle._names import (
+    ANGLE_FLEXURE,
+    ANGLE_YIELDING,
+    WEB_CRIPPLING,
+    WEB_YIELDING,
+    WELD_SHEAR,
+)
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -32,6 +39,9 @@ class _SeatWorking(Working):
             "Nothing is found by iteration."
         )
 
+    def _terms(self, name: str) -> dict[str, float]:
+        return single_state(self.result.limit_state(name)).terms
+
     def _sketch(self, ax: Axes, arm: float, reach: float | None) -> None:
         angle, weld = self.given("angle"), self.given("weld")
         seat = _sketches.Seat(
@@ -42,6 +52,10 @@ class _SeatWorking(Working):
 
 class AiscSeatWorking(_SeatWorking):
     """type = "seat-angle", with an AISC code."""
+
+    @property
+    def _is_lrfd(self) -> bool:
+        return self.code == "aisc360-22-lrfd"
 
     def assumptions(self) -> Iterator[str]:
         inch, length = self.units.inch, self.units.length
@@ -60,7 +74,7 @@ class AiscSeatWorking(_SeatWorking):
         )
         yield (
             "The reactions are factored (LRFD)."
-            if self.code.endswith("lrfd")
+            if self._is_lrfd
             else "The reactions are at service level (ASD)."
         )
         yield (
@@ -69,20 +83,20 @@ class AiscSeatWorking(_SeatWorking):
         )
 
     def draw(self, ax: Axes) -> str:
-        arm = self.result.limit_state(WELD_METAL).terms["e"]
+        arm = self._terms(WELD_METAL)["e"]
         self._sketch(ax, arm, self.given("angle")["outstanding_leg"])
         return "The seat from the side and the front, not to scale. The welds take R at e."
 
-    def steps(self, state: LimitState) -> Iterator[Step]:
+    def steps(self, state: SingleState) -> Iterator[Step]:
         angle, inch, length = self.given("angle"), self.units.inch, self.units.length
         terms = {"s": SETBACK_INCHES * inch, "c": FILLET_INCHES * inch}
         terms |= {"l_o": angle["outstanding_leg"], **state.terms}
-        if "ef" in state.terms:
+        if state.name == ANGLE_FLEXURE:
             yield from self._required_bearing(terms)
             yield step("ef", "max({s} + {lb} / 2 − {t} − {c}, 0)", terms, terms["ef"], length)
-        elif "lb" in state.terms:
+        elif state.name in (WEB_YIELDING, WEB_CRIPPLING):
             yield step("lb", "{l_o} − {s}", terms, terms["lb"], length, "what the seat offers")
-        elif "e" in state.terms:
+        elif state.name == WELD_METAL:
             why = "l_o is the outstanding leg"
             yield step("e", "{s} + ({l_o} − {s}) / 2", terms, terms["e"], length, why)
         elif state.name == GREATEST_LEG:
@@ -90,16 +104,16 @@ class AiscSeatWorking(_SeatWorking):
             terms["setback"] = float(edge_setback(terms["t"], self.units))
             yield step("Demand", "{w} + {setback}", terms, state.demand, length)
 
-    def _required_bearing(self, seat: dict[str, Any]) -> Iterator[Step]:
+    def _required_bearing(self, seat: dict[str, float]) -> Iterator[Step]:
         units = self.units
         if not self.given("beam"):
             yield stated("lb", seat["lb"], units.length, "as given")
             return
-        yielding = self.result.limit_state("web local yielding").terms
-        web = self.result.limit_state("web crippling").terms
+        yielding = self._terms(WEB_YIELDING)
+        web = self._terms(WEB_CRIPPLING)
         terms = {**seat, **yielding, "R": self.load["reaction"]}
         to_force = units.force_per_stress_area
-        on_yield, on_crippling = _factor(yielding), _factor(web)
+        on_yield, on_crippling = self._factor(yielding), self._factor(web)
         per_length = on_yield.multiplier * web["Fyw"] * web["tw"] * to_force
         terms["l_y"] = terms["R"] / per_length - 2.5 * terms["k"]
         formula = "{R} / (" + as_force(on_yield.on("{Fyw} × {tw}"), units) + ") − 2.5 × {k}"
@@ -117,9 +131,8 @@ class AiscSeatWorking(_SeatWorking):
         formula = "min(max({l_y}, {l_c}, {k}), {l_o} − {s})"
         yield step("lb", formula, terms, seat["lb"], units.length, "what the web needs")
 
-
-def _factor(terms: dict[str, Any]) -> Factor:
-    return Factor(terms["φ"], lrfd=True) if "φ" in terms else Factor(terms["Ω"], lrfd=False)
+    def _factor(self, terms: dict[str, float]) -> Factor:
+        return Factor(terms["φ" if self._is_lrfd else "Ω"], self._is_lrfd)
 
 
 class LyseSchreinerWorking(_SeatWorking):
@@ -136,7 +149,7 @@ class LyseSchreinerWorking(_SeatWorking):
             "research of its day, and not a current code."
         )
         yield f"The reaction acts a = {amount(self._arm, units.length)} from the back of the angle."
-        stress = amount(self.result.limit_state("weld shear").terms["τ"], units.stress)
+        stress = amount(self._terms(WELD_SHEAR)["τ"], units.stress)
         yield f"The two welds carry shear alone, at an allowable τ = {stress} on the throat."
         yield "The safety factor Ω on the yield stress is the user's; the report gives none."
 
@@ -144,8 +157,8 @@ class LyseSchreinerWorking(_SeatWorking):
         self._sketch(ax, self._arm, None)
         return "The seat from the side and the front, not to scale."
 
-    def steps(self, state: LimitState) -> Iterator[Step]:
-        if "K" not in state.terms:
+    def steps(self, state: SingleState) -> Iterator[Step]:
+        if state.name != ANGLE_YIELDING:
             return
         angle, length = self.given("angle"), self.units.length
         t, r, alpha = angle["thickness"], angle["fillet_radius"], math.radians(state.terms["α"])

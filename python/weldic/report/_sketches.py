@@ -16,7 +16,7 @@ from weldic.report._blocks import amount
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-Point = tuple[float, float]
+Place = tuple[float, float]
 _STEEL: dict[str, Any] = {"facecolor": "#e8e8e8", "edgecolor": INK, "linewidth": 0.8}
 _SUPPORT: dict[str, Any] = {"fill": False, "hatch": "///", "edgecolor": GREY, "linewidth": 0.8}
 _MOST_SHEETS, _MOST_SPANS = 4, 4
@@ -114,16 +114,16 @@ def _frame(ax: Axes, height: float) -> None:
     ax.set_axis_off()
 
 
-def _box(ax: Axes, low: Point, high: Point, style: dict[str, Any]) -> None:
+def _box(ax: Axes, low: Place, high: Place, style: dict[str, Any]) -> None:
     ax.fill([low[0], high[0], high[0], low[0]], [low[1], low[1], high[1], high[1]], **style)
 
 
-def _force(ax: Axes, tail: Point, head: Point, width: float = 2.0) -> None:
+def _force(ax: Axes, tail: Place, head: Place, width: float = 2.0) -> None:
     style = {"arrowstyle": "-|>", "color": RED, "linewidth": width, "shrinkA": 0, "shrinkB": 0}
     ax.annotate("", head, tail, arrowprops=style)
 
 
-def _dimension(ax: Axes, start: Point, end: Point, text: str) -> None:
+def _dimension(ax: Axes, start: Place, end: Place, text: str) -> None:
     """A level dimension with its text above, or an upright one with its text to the left."""
     style = {"arrowstyle": "<->", "color": BLUE, "linewidth": 0.8, "shrinkA": 0, "shrinkB": 0}
     ax.annotate("", end, start, arrowprops=style)

@@ -19,14 +19,14 @@ _SETTINGS: Any = {"svg.fonttype": "none", "svg.hashsalt": "weldic", "font.size":
 _NO_METADATA = dict.fromkeys(("Creator", "Date", "Format", "Type"))
 
 
-class Drawing(NamedTuple):
+class Picture(NamedTuple):
     """Markup that is safe to show, and the words under it."""
 
     svg: str
     caption: str
 
 
-def drawing(draw: Callable[[Axes], str], title: str, prefix: str) -> Drawing:
+def drawing(draw: Callable[[Axes], str], title: str, prefix: str) -> Picture:
     """What `draw` puts on new axes. `prefix` keeps its ids apart from those of other drawings."""
     try:
         from matplotlib import style
@@ -43,4 +43,4 @@ def drawing(draw: Callable[[Axes], str], title: str, prefix: str) -> Drawing:
     body = re.sub(r'( id="|href="#|url\(#)', rf"\1{prefix}", body)
     box = " ".join(f"{72 * side:g}" for side in (0, 0, *figure.get_size_inches()))
     start = f'<svg viewBox="{box}" role="img"><title>{html.escape(title)}</title>'
-    return Drawing(start + body, caption)
+    return Picture(start + body, caption)

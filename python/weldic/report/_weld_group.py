@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from weldic import plot
+from weldic._analysis.elastic import ElasticSolution
+from weldic._base.arrays import Floats
 from weldic._base.errors import Status
 from weldic._design.check import Check
-from weldic._design.code import WELD_METAL
-from weldic._design.limit_states import LimitState
+from weldic._design.limit_states import SingleState
+from weldic._design.names import WELD_METAL
 from weldic._model.inputs import as_force
 from weldic.plot._stations import weld_legs
 from weldic.report import _elastic_method as elastic
 from weldic.report._blocks import Block, Heading, Step, amount, columns, step
 from weldic.report._centre_method import centre_method, greatest_forces
-from weldic.report._layout import SYMBOLS, Layout
+from weldic.report._layout import SYMBOLS, GroupLayout
 from weldic.report._working import Working
 
 if TYPE_CHECKING:
@@ -59,9 +61,9 @@ class GroupWorking(Working):
     result: Check
 
     @cached_property
-    def layout(self) -> Layout:
+    def layout(self) -> GroupLayout:
         """What was analysed, in which a short weld may have a smaller leg."""
-        return Layout(self.result.analysis.group, self.result.analysis.load)
+        return GroupLayout(self.result.analysis.group, self.result.analysis.load)
 
     @property
     def _is_by_rule(self) -> bool:
@@ -76,7 +78,7 @@ class GroupWorking(Working):
             "centroid."
         )
         yield "The parts are rigid and do not bear on each other, so the welds carry all the load."
-        if check.method == "elastic":
+        if isinstance(check.analysis, ElasticSolution):
             yield "Elastic method: the throats act as one elastic section, up to its worst point."
         else:
             yield (
@@ -130,7 +132,7 @@ class GroupWorking(Working):
             return
         yield from layout.load_steps()
         has_parts = any(s.name.startswith("part") and s.checked for s in check.limit_states)
-        if check.method == "elastic":
+        if isinstance(check.analysis, ElasticSolution):
             yield from elastic.elastic_method(check.analysis, layout)
             yield from elastic.line_forces(check.analysis, layout) if has_parts else ()
             return
@@ -142,11 +144,11 @@ class GroupWorking(Working):
         if has_parts:
             yield greatest_forces(check.analysis)
 
-    def steps(self, state: LimitState) -> Iterator[Step]:
+    def steps(self, state: SingleState) -> Iterator[Step]:
         check, layout = self.result, self.layout
         if not state.name.startswith("weld ") or not layout.wrench.any():
             return
-        if check.method == "elastic":
+        if isinstance(check.analysis, ElasticSolution):
             explain = elastic.resultant_steps if "a" in state.terms else elastic.throat_steps
             yield from explain(check.analysis, layout, state)
         elif state.name == WELD_METAL:
@@ -162,11 +164,12 @@ class GroupWorking(Working):
         return step(symbol, formula, layout.terms, demand, layout.unit(kept[0]), why)
 
     @cached_property
-    def _angles(self) -> Any:
+    def _angles(self) -> Floats:
         """Between each straight weld and the force, in degrees."""
         lines, (fx, fy) = self.layout.group.segments, self.layout.wrench[:2]
         dx, dy = (lines[:, 2:] - lines[:, :2]).T
-        return np.degrees(np.arctan2(np.abs(dx * fy - dy * fx), np.abs(dx * fx + dy * fy))).round(8)
+        angles: Floats = np.arctan2(np.abs(dx * fy - dy * fx), np.abs(dx * fx + dy * fy))
+        return np.degrees(angles).round(8)
 
     def _concentric(self, has_parts: bool) -> Iterator[Block]:
         layout = self.layout
@@ -185,7 +188,7 @@ class GroupWorking(Working):
                 "along or across its weld, times P over the rule's nominal strength."
             )
 
-    def _rule_steps(self, terms: dict[str, Any]) -> Iterator[Step]:
+    def _rule_steps(self, terms: dict[str, float]) -> Iterator[Step]:
         layout, units = self.layout, self.units
         known = {"F_EXX": layout.group.fexx}
         if "kds" in terms and self._is_by_rule:
@@ -202,7 +205,7 @@ class GroupWorking(Working):
             formula = as_force("0.30 × {F_EXX} × {w} × √(0.5)", units)
             yield step("r_a", formula, known, terms["r_a"], units.label("line_force"))
 
-    def _long_weld_steps(self, terms: dict[str, Any]) -> Iterator[Step]:
+    def _long_weld_steps(self, terms: dict[str, float]) -> Iterator[Step]:
         if not {"β", "β_Lw"} & terms.keys():
             return
         with np.errstate(all="ignore"):
@@ -216,7 +219,7 @@ class GroupWorking(Working):
             yield step("β_Lw", formula, known, terms["β_Lw"], why=why)
 
 
-def _number_welds(ax: Axes, layout: Layout) -> None:
+def _number_welds(ax: Axes, layout: GroupLayout) -> None:
     box = {"boxstyle": "circle,pad=0.2", "facecolor": "white", "linewidth": 0.6}
     # Off the middle, where a line's centroid and a symmetrical load would be.
     places = layout.points(np.arange(len(layout.names)), np.full(len(layout.names), 0.35))

@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from weldic._base.units import SYSTEMS
-from weldic._design.limit_states import LimitState
+from weldic._design.limit_states import SingleState, Verdict
 from weldic.connection import Calculation
+from weldic.connection._connection import model_of
 from weldic.report._blocks import Block, Step
 
 if TYPE_CHECKING:
@@ -23,13 +24,13 @@ class Working:
     def __init__(self, calculation: Calculation, load: str) -> None:
         connection = calculation.connection
         self.code, self.units = connection.code, SYSTEMS[connection.units]
-        self.result: Any = calculation.results[load]
+        self.result: Verdict = calculation.results[load]
         self.load = {value.name: value.value for value in connection.loads[load]}
         self._tables = {
             title: {value.name: value.value for value in values}
             for title, values in connection.inputs.items()
         }
-        for title in connection._model.sized_in:
+        for title in model_of(connection).sized_in:
             found = {size.name: size.value for size in calculation.sizes}
             self._tables[title] = self.given(title) | found
 
@@ -53,6 +54,6 @@ class Working:
         """From the load to what the limit states need, with the check of equilibrium."""
         raise NotImplementedError
 
-    def steps(self, state: LimitState) -> Iterable[Step]:
+    def steps(self, state: SingleState) -> Iterable[Step]:
         """How the terms and the demand of one limit state follow from the inputs."""
         return ()

@@ -9,32 +9,35 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from weldic._base.arrays import read_only
-from weldic._base.errors import InputError
+from weldic._base.errors import InputError, located
+from weldic._base.units import UnitsName
+from weldic._design.names import CodeName, MethodName
 from weldic._files import limits
 from weldic._files.text import read_bytes
 from weldic.schedule._names import ADDED
-from weldic.schedule._options import Options
+from weldic.schedule._options import DecimalName, ScheduleOptions
 from weldic.schedule._result import CheckedSchedule, Progress
 from weldic.schedule._solve import Outcome
 from weldic.schedule._source import open_source
 from weldic.schedule._survey import Survey
-from weldic.schedule._table import Table
-from weldic.schedule._values import Values
+from weldic.schedule._table import ScheduleTable
+from weldic.schedule._values import BlockInputs
 
 
 def check(
     path: str | os.PathLike[str],
     *,
-    units: str,
-    code: str,
-    method: str | None = None,
+    units: UnitsName,
+    code: CodeName,
+    method: MethodName | None = None,
     directional: bool = True,
     end_loaded: bool | None = None,
     keep: str | Iterable[str] = (),
     sheet: str | None = None,
-    decimal: str | None = None,
+    decimal: DecimalName | None = None,
     encoding: str | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
@@ -57,7 +60,7 @@ def check(
     Raises:
         InputError: The file as a whole cannot be read safely, or is beyond a limit.
     """
-    options = Options.of(
+    options = ScheduleOptions.of(
         units=units,
         code=code,
         method=method,
@@ -75,24 +78,26 @@ def check(
     return checked
 
 
-def check_quietly(path: Path, options: Options, progress: Progress | None) -> CheckedSchedule:
+def check_quietly(
+    path: Path, options: ScheduleOptions, progress: Progress | None
+) -> CheckedSchedule:
     """`check`, for a caller that shows the warnings itself."""
     try:
         source = open_source(
             read_bytes(path, limits.MAX_FILE_BYTES), options.sheet, options.encoding
         )
-        return _check_table(path, Table(source, options), progress)
+        return _check_table(path, ScheduleTable(source, options), progress)
     except InputError as error:
-        raise InputError(f"{path}: {error}") from error.__cause__
+        raise located(f"{path}: ", error) from error.__cause__
 
 
-def _check_table(path: Path, table: Table, progress: Progress | None) -> CheckedSchedule:
+def _check_table(path: Path, table: ScheduleTable, progress: Progress | None) -> CheckedSchedule:
     survey = Survey(table)
-    pieces: dict[str, list[Any]] = {name: [] for name in (*ADDED, "row")}
+    pieces: dict[str, list[NDArray[Any]]] = {name: [] for name in (*ADDED, "row")}
     not_checked: dict[str, None] = {}
     for rows in table.blocks():
         survey.add(rows)
-        outcome = Outcome(Values(table, rows), table.options)
+        outcome = Outcome(BlockInputs(table, rows), table.options)
         for name in ADDED:
             pieces[name].append(getattr(outcome, name))
         pieces["row"].append(np.array(rows.numbers, np.int64))

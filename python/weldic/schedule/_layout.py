@@ -11,7 +11,7 @@ from weldic._files.numbers import quoted, require_unit
 from weldic._files.spelling import squeezed
 from weldic._files.unit_names import Unit, find_unit
 from weldic.schedule._names import ADDED, LOADS, NUMBERS, REQUIRED, split_header
-from weldic.schedule._options import Options
+from weldic.schedule._options import ScheduleOptions
 
 
 @dataclass
@@ -27,10 +27,10 @@ class Column:
     earlier: str | None = None  # the result that an earlier run left in it
 
 
-class Layout:
+class ColumnLayout:
     """The columns under a header, which is refused if it could make a load go missing."""
 
-    def __init__(self, header: Sequence[Cell], options: Options) -> None:
+    def __init__(self, header: Sequence[Cell], options: ScheduleOptions) -> None:
         texts = [str(cell).strip() for cell in header]
         self.columns = [
             Column(i, text, text or f"column {column_letters(i)}") for i, text in enumerate(texts)

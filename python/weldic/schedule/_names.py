@@ -5,19 +5,20 @@ from __future__ import annotations
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, get_args
 
 from weldic._base.units import Kind
+from weldic._design.names import METHOD_NAMES
 from weldic._files.cells import Cell
 from weldic._files.spelling import squeezed
 from weldic._files.unit_names import find_unit
-from weldic._model.parts import CORRELATION_FACTORS, JOINTS
-from weldic._model.presets import ANGLES, SHAPES
+from weldic._model.parts import GRADES, JOINTS
+from weldic._model.presets import ANGLES, SHAPES, Dimension
 
 FORCES, MOMENTS, OFFSETS = ("fx", "fy", "fz"), ("mx", "my", "mz"), ("ex", "ey", "ez")
 LOADS = FORCES + MOMENTS
-DIMENSIONS = ("depth", "width", "diameter")
+DIMENSIONS: tuple[Dimension, ...] = get_args(Dimension)
 REQUIRED = ("shape", "leg", "fexx")
 ADDED = ("load_factor", "utilization", "required_leg", "status", "message")
 PARTS = ("part", "part2")
@@ -30,7 +31,7 @@ PART_NUMBERS: dict[str, Kind] = {
     "fillets": "ratio",
     "correlation_factor": "ratio",
 }
-PART_CHOICES = {"joint": JOINTS, "grade": tuple(CORRELATION_FACTORS)}
+PART_CHOICES = {"joint": JOINTS, "grade": GRADES}
 NUMBERS: dict[str, Kind] = {
     **dict.fromkeys((*DIMENSIONS, "leg", *OFFSETS), "length"),
     "fexx": "stress",
@@ -40,15 +41,15 @@ NUMBERS: dict[str, Kind] = {
 }
 
 
-def _themselves(names: Iterable[str]) -> dict[str, Any]:
+def _themselves(names: Iterable[str]) -> dict[str, str]:
     return {name: name for name in names}
 
 
 _YES_OR_NO = {"yes": True, "no": False, "true": True, "false": False, "1": True, "0": False}
-CHOICES: dict[str, dict[str, Any]] = {
+CHOICES: dict[str, Mapping[str, Any]] = {
     "shape": _themselves(SHAPES),
     "corner": _themselves(ANGLES),
-    "method": _themselves(("ic", "elastic")),
+    "method": _themselves(METHOD_NAMES),
     "directional": _YES_OR_NO,
     "end_loaded": _YES_OR_NO,
     **{f"{part}_{n}": _themselves(names) for part in PARTS for n, names in PART_CHOICES.items()},

@@ -4,24 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Literal, Self, TypeAlias
 
 from weldic._analysis.arguments import thread_count
 from weldic._base.errors import choose
 from weldic._base.units import Units, unit_system
+from weldic._design.names import CODE_NAMES, CodeName, MethodName
 from weldic._design.problem import CODES
 from weldic._files.numbers import Mark
 
-_MARKS: dict[str, Mark] = {"point": ".", "comma": ","}
+DecimalName: TypeAlias = Literal["point", "comma"]
+_MARKS: dict[DecimalName, Mark] = {"point": ".", "comma": ","}
 
 
 @dataclass(frozen=True)
-class Options:
+class ScheduleOptions:
     """The arguments of `schedule.check`."""
 
     units: Units
-    code: str
-    method: str
+    code: CodeName
+    method: MethodName
     directional: bool
     end_loaded: bool | None
     keep: tuple[str, ...]
@@ -38,17 +40,28 @@ class Options:
         code: str,
         method: str | None,
         keep: str | Iterable[str],
+        directional: bool,
+        end_loaded: bool | None,
+        sheet: str | None,
         decimal: str | None,
-        **others: Any,
+        encoding: str | None,
+        threads: int | None,
     ) -> Self:
         """Judge the arguments before any file is read."""
-        methods = CODES[choose("code", code, CODES)].methods
-        thread_count(others["threads"])
+        code_name = choose("code", code, CODE_NAMES)
+        methods = CODES[code_name].methods
+        thread_count(threads)
         return cls(
             units=unit_system(units),
-            code=code,
-            method=choose(f"method for {code}", methods[0] if method is None else method, methods),
+            code=code_name,
+            method=choose(
+                f"method for {code}", methods[0] if method is None else method, methods, "method"
+            ),
             keep=(keep,) if isinstance(keep, str) else tuple(keep),
             decimal=None if decimal is None else _MARKS[choose("decimal", decimal, _MARKS)],
-            **others,
+            directional=directional,
+            end_loaded=end_loaded,
+            sheet=sheet,
+            encoding=encoding,
+            threads=threads,
         )

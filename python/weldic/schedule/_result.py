@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
+from typing import TYPE_CHECKING, NoReturn, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,7 +24,7 @@ from weldic._files.tables import (
 )
 from weldic.schedule._layout import Column
 from weldic.schedule._names import ADDED, NUMBERS
-from weldic.schedule._table import Table
+from weldic.schedule._table import ScheduleTable
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -58,7 +58,7 @@ class CheckedSchedule:
     not_checked: tuple[str, ...]
     warnings: tuple[str, ...]
     _path: Path
-    _table: Table
+    _table: ScheduleTable
     _copied: tuple[Column, ...]
     _has_bare_moments: bool
 
@@ -75,9 +75,9 @@ class CheckedSchedule:
             require_xlsx_rows(len(self))
         write_table(path, self._names, self._blocks(path.suffix.lower() != ".csv", progress))
 
-    def to_dict(self) -> dict[str, list[Any]]:
+    def to_dict(self) -> dict[str, list[object]]:
         """The output's columns by name."""
-        columns: dict[str, list[Any]] = {name: [] for name in self._names}
+        columns: dict[str, list[object]] = {name: [] for name in self._names}
         for block in self._blocks(typed=True):
             for column, cells in zip(columns.values(), block, strict=True):
                 column.extend(str(c) if isinstance(c, Measured | Unreadable) else c for c in cells)
@@ -95,15 +95,12 @@ class CheckedSchedule:
     def _names(self) -> list[str]:
         return [*(column.name for column in self._copied), *ADDED]
 
-    def _csv_text(self) -> Iterator[str]:
-        return csv_text(self._names, self._blocks(typed=False))
-
     def _blocks(self, typed: bool, progress: Progress | None = None) -> Iterator[Block]:
         """The output. With `typed`, the plain numbers that were read are numbers and not text."""
         start = 0
         for rows in self._table.blocks():
             end = start + len(rows.numbers)
-            block: list[Sequence[Any]] = []
+            block: list[Sequence[object]] = []
             for column in self._copied:
                 cells = rows.columns[column.index]
                 block.append(self._numbers(cells, typed) if column.field in NUMBERS else cells)
@@ -112,7 +109,7 @@ class CheckedSchedule:
             if progress:
                 progress(end, len(self))
 
-    def _numbers(self, cells: Sequence[Cell], typed: bool) -> Sequence[Any]:
+    def _numbers(self, cells: Sequence[Cell], typed: bool) -> Sequence[object]:
         """A column of numbers, with the decimal point that the results have."""
         if not typed and self._table.source.delimiter == ",":
             joined = "".join(cells)  # type: ignore[arg-type]
@@ -121,7 +118,7 @@ class CheckedSchedule:
         respelt = {cell: self._number(cell, typed) for cell in set(cells) if isinstance(cell, str)}
         return [respelt.get(cell, cell) for cell in cells]  # type: ignore[arg-type]
 
-    def _number(self, text: str, typed: bool) -> Any:
+    def _number(self, text: str, typed: bool) -> str | float | None:
         if "," in text or _MAY_GROUP.search(text) or text.count(".") > 1:
             decimal = self._table.decimal_for(text)
             if decimal is None:
@@ -131,11 +128,6 @@ class CheckedSchedule:
             return float(text) if any(plain.groups()) else int(text)
         return None if typed and not text.strip() else text
 
-    def _tally(self) -> str:
-        passed, failed, bad = (np.sum(self.status == each) for each in ("pass", "fail", "error"))
-        rows = f"{len(self):,} row{'s' * (len(self) != 1)}"
-        return f"{rows}: {passed:,} passed, {failed:,} failed, {bad:,} could not be checked"
-
     def __len__(self) -> int:
         return len(self.row)
 
@@ -144,4 +136,21 @@ class CheckedSchedule:
         raise TypeError("A CheckedSchedule is neither true nor false; test passed.all().")
 
     def __repr__(self) -> str:
-        return f"CheckedSchedule({self._tally()})"
+        return f"CheckedSchedule({tally(self)})"
+
+
+def as_csv(checked: CheckedSchedule) -> Iterator[str]:
+    """The output as CSV, a piece at a time."""
+    return csv_text(checked._names, checked._blocks(typed=False))
+
+
+def has_bare_moments(checked: CheckedSchedule) -> bool:
+    """Whether a moment came without a unit."""
+    return checked._has_bare_moments
+
+
+def tally(checked: CheckedSchedule) -> str:
+    """How many rows there are, and what became of them."""
+    passed, failed, bad = (np.sum(checked.status == each) for each in ("pass", "fail", "error"))
+    rows = f"{len(checked):,} row{'s' * (len(checked) != 1)}"
+    return f"{rows}: {passed:,} passed, {failed:,} failed, {bad:,} could not be checked"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 import numpy as np
@@ -10,11 +9,13 @@ from numpy.typing import NDArray
 
 from weldic._analysis.solution import Solution
 from weldic._analysis.solve import solve
-from weldic._base.errors import InputError, Status
+from weldic._base.arrays import Integers
+from weldic._base.errors import Complaint, InputError, Status, complaint_of
+from weldic._base.result import complaint_at
 from weldic._design.check import Check, check
 from weldic._model.group import WeldGroup
 from weldic._model.load import Load
-from weldic._model.parts import Part
+from weldic._model.parts import Part, part_arguments
 from weldic._model.presets import SHAPES
 from weldic.laws import LesikKennedy
 from weldic.schedule._names import (
@@ -26,16 +27,14 @@ from weldic.schedule._names import (
     PART_NUMBERS,
     PARTS,
 )
-from weldic.schedule._options import Options
-from weldic.schedule._values import Values
-
-_SUBSCRIPT = re.compile(r"\[\d+(?:, \d+)*\]")
+from weldic.schedule._options import ScheduleOptions
+from weldic.schedule._values import BlockInputs
 
 
 class Outcome:
     """The results of a block of rows, under the names of the added columns."""
 
-    def __init__(self, values: Values, options: Options) -> None:
+    def __init__(self, values: BlockInputs, options: ScheduleOptions) -> None:
         self._values, self._options = values, options
         self.load_factor, self.utilization, self.required_leg = np.full((3, values.count), np.nan)
         self.status = _filled(values.count, "error")
@@ -61,7 +60,7 @@ class Outcome:
         given = {field: np.where(np.isnan(value), 0.0, value) for field, value in given.items()}
         load = Load(**{f: given[f] for f in LOADS}, offset=tuple(given[f] for f in OFFSETS))
         parts = [part for name in PARTS if (part := self._part(name, chosen, rows))]
-        names = [name for name, _ in parts]
+        subjects = _columns_by_argument([name for name, _ in parts])
         try:
             checked = check(
                 group,
@@ -75,23 +74,22 @@ class Outcome:
                 errors="mask",
             )
         except InputError as error:  # these rows' choices do not go together
-            cause = str(error).partition(" For example,")[0]
             for row in rows.tolist():
-                values.report(row, *_in_columns(cause, names))
+                values.report(row, *_in_columns(complaint_of(error), subjects))
         else:
-            self._record(rows, checked, _nominal(checked, group, load, options.threads), names)
+            self._record(rows, checked, _nominal(checked, group, load, options.threads), subjects)
 
-    def _part(self, name: str, chosen: dict[str, Any], rows: Any) -> tuple[str, Part] | None:
-        given: dict[str, Any] = {
-            k: chosen[f"{name}_{k}"] for k in PART_CHOICES if f"{name}_{k}" in chosen
-        }
+    def _part(self, name: str, chosen: dict[str, Any], rows: Integers) -> tuple[str, Part] | None:
+        given = {k: chosen[f"{name}_{k}"] for k in PART_CHOICES if f"{name}_{k}" in chosen}
         for key in PART_NUMBERS:
             numbers = self._values.number(f"{name}_{key}")
             if not np.isnan(numbers[rows[0]]):
                 given[key] = numbers[rows]
         return (name, Part(**given)) if given else None
 
-    def _record(self, rows: Any, checked: Check, nominal: Solution, parts: list[str]) -> None:
+    def _record(
+        self, rows: Integers, checked: Check, nominal: Solution, subjects: dict[str, str]
+    ) -> None:
         sizing = checked.size(errors="mask")
         status, passed = np.asarray(checked.status), np.asarray(checked.passed)
         solved = status == Status.OK
@@ -109,10 +107,10 @@ class Outcome:
             self.message[rows[failed & (governing == name)]] = f"Fails on {name}."
         for result, lacking in ((sizing, "required_leg"), (nominal, "load_factor")):
             for i in np.flatnonzero(solved & (np.asarray(result.status) != Status.OK)).tolist():
-                why = f"No {lacking}: {_in_columns(np.asarray(result.message)[i], parts)[1]}"
+                why = f"No {lacking}: {_in_columns(complaint_at(result, (i,)), subjects)[1]}"
                 self.message[rows[i]] = f"{self.message[rows[i]]} {why}".lstrip()
         for i in np.flatnonzero(~solved).tolist():
-            field, cause = _in_columns(np.asarray(checked.message)[i], parts)
+            field, cause = _in_columns(complaint_at(checked, (i,)), subjects)
             if judged[i]:
                 self.message[rows[i]] = cause[0].upper() + cause[1:]
             else:
@@ -126,7 +124,7 @@ def _filled(count: int, text: str) -> NDArray[np.object_]:
     return np.array([text] * count, dtype=object)
 
 
-def _alike(values: Values) -> list[NDArray[np.intp]]:
+def _alike(values: BlockInputs) -> list[NDArray[np.intp]]:
     """The good rows, in sets that make the same choices and give the same values of their parts."""
     key = np.zeros(values.count, np.int64)
     for field, indices in values.choices.items():
@@ -146,12 +144,20 @@ def _nominal(checked: Check, group: WeldGroup, load: Load, threads: int | None) 
     return solve(group, load, threads=threads, errors="mask")
 
 
-def _in_columns(message: str, parts: list[str]) -> tuple[str | None, str]:
-    """A message about arguments and indices as one about columns, and the field that it names."""
-    for i, name in enumerate(parts):
-        message = message.replace(f"parts[{i}].", f"{name}_").replace(f"parts[{i}]", name)
-    message = _SUBSCRIPT.sub("", message).replace("offset.", "e")
-    subject, _, rest = message.partition(" ")
+def _columns_by_argument(parts: list[str]) -> dict[str, str]:
+    """The schedule's names for the arguments that `check` calls something else."""
+    names = {f"offset.{axis}": field for axis, field in zip("xyz", OFFSETS, strict=True)}
+    for i, part in enumerate(parts):
+        names[f"parts[{i}]"] = part
+        names |= {argument: f"{part}_{key}" for argument, key in part_arguments(i).items()}
+    return names
+
+
+def _in_columns(complaint: Complaint, subjects: dict[str, str]) -> tuple[str | None, str]:
+    """A complaint about an argument as one about a row: the field that it names, and the cause."""
+    subject = subjects.get(complaint.subject, complaint.subject)
     if subject in NUMBERS:
-        return subject, f"it {rest}"
-    return None, f"the {message}" if subject == "group" else message[:1].lower() + message[1:]
+        return subject, f"it {complaint.rest}"
+    subject = "the group" if subject == "group" else subject
+    cause = complaint._replace(subject=subject, position=()).text
+    return None, cause[:1].lower() + cause[1:]

@@ -12,7 +12,7 @@ from weldic._files.cells import Cell, Measured, Unreadable, is_blank
 from weldic._files.numbers import kind_shown, quoted, starts_as_number
 from weldic.schedule._layout import Column
 from weldic.schedule._names import LOADS, NUMBERS, is_label, resembles_input
-from weldic.schedule._table import Rows, Table
+from weldic.schedule._table import Rows, ScheduleTable
 
 _BARE = re.compile(r"[\s\d.,/+-]*")
 
@@ -20,7 +20,7 @@ _BARE = re.compile(r"[\s\d.,/+-]*")
 class Survey:
     """What the blocks seen so far hold, by the columns' indices."""
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: ScheduleTable) -> None:
         self._layout, self._units = table.layout, table.options.units
         self._empty = {c.index for c in self._layout.columns if not c.header}
         self._watched = [c for c in self._layout.unread() if not is_label(c.header)]
@@ -122,5 +122,6 @@ def _require_harmless(column: Column, cells: Iterable[Cell]) -> None:
         hint = f"Did you mean {meant!r}?" if meant else f"The loads are {', '.join(LOADS)}."
         raise InputError(
             f"The column {quoted(column.name)} holds numbers that would be left out of the "
-            f"check. {hint} Rename it, or set keep to its name to copy it unread."
+            f"check. {hint} Rename it, or set keep to its name to copy it unread.",
+            hint=hint,
         )

@@ -11,8 +11,8 @@ from typing import NamedTuple
 from weldic._base.errors import InputError
 from weldic._files.cells import Cell, is_blank
 from weldic._files.numbers import Mark, marks_shown, starts_as_number
-from weldic.schedule._layout import Layout, is_rule
-from weldic.schedule._options import Options
+from weldic.schedule._layout import ColumnLayout, is_rule
+from weldic.schedule._options import ScheduleOptions
 from weldic.schedule._source import Source
 from weldic.schedule._title import other_units, require_no_connection
 
@@ -28,10 +28,10 @@ class Rows(NamedTuple):
     ragged: dict[int, str]
 
 
-class Table:
+class ScheduleTable:
     """The rows under a schedule's header. Blank rows are passed over."""
 
-    def __init__(self, source: Source, options: Options) -> None:
+    def __init__(self, source: Source, options: ScheduleOptions) -> None:
         self.source, self.options = source, options
         rows = source.rows()
         *title, header = islice(rows, source.header_row)
@@ -39,7 +39,7 @@ class Table:
             # In a workbook no cell can have shifted, so those beyond the header are more columns.
             width = max(map(len, islice(source.rows(), source.header_row - 1, None)))
             header = [*header, *[""] * (width - len(header))]
-        self.layout = Layout(header, options)
+        self.layout = ColumnLayout(header, options)
         require_no_connection(title, self.layout)
         self.title_units = other_units(title, options.units)
         self._start = source.header_row

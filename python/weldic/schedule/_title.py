@@ -13,7 +13,7 @@ from weldic._files.numbers import starts_as_number
 from weldic._files.spelling import squeezed
 from weldic._files.unit_names import find_unit
 from weldic._model.presets import SHAPES
-from weldic.schedule._layout import Layout
+from weldic.schedule._layout import ColumnLayout
 
 _SPEAKS_OF_UNITS = re.compile(r"\b(?:unit|load|force|moment|reaction|dimension)s?\b", re.IGNORECASE)
 # A word with a digit before it, as in "50 kN crane", is the unit of that number alone.
@@ -21,7 +21,7 @@ _WORD = re.compile(r"(\d ?)?([^\W\d_]+(?:[-·.*][^\W\d_]+)?)")
 _ALSO_WORDS = ("in", "In", "IN", "K", "M", "n", "Dan", "km")
 
 
-def require_no_connection(title: Sequence[Sequence[Cell]], layout: Layout) -> None:
+def require_no_connection(title: Sequence[Sequence[Cell]], layout: ColumnLayout) -> None:
     """Refuse a connection above the header, where sorting a whole sheet can leave it."""
     shape, leg = (layout.fields[name].index for name in ("shape", "leg"))
     for number, cells in enumerate(title, 1):

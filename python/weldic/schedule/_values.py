@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from weldic._base.arrays import Bools, Floats
+from weldic._base.arrays import Bools, Floats, Scalar
 from weldic._base.errors import InputError, choose
 from weldic._base.units import SYSTEMS
-from weldic._design.problem import CODES
+from weldic._design.names import CODE_NAMES
 from weldic._files.cells import Cell, Measured, Unreadable, When
 from weldic._files.limits import LEG_LIMIT_INCHES
 from weldic._files.numbers import (
@@ -36,7 +36,7 @@ from weldic.schedule._names import (
     NUMBERS,
     fields_named,
 )
-from weldic.schedule._table import SHIFTED, Rows, Table
+from weldic.schedule._table import SHIFTED, Rows, ScheduleTable
 
 _BLANKS = frozenset(("", "-", "–", "—"))
 _WITHOUT_PLAIN = str.maketrans("", "", "0123456789.-\n")
@@ -47,7 +47,7 @@ _EARLIER_UNSETTLED = re.compile(rf": '([^']*)' could be .* {_UNSETTLED}")
 _GROUPED_LENGTH_LIMIT_INCHES = 1000.0
 
 
-class Values:
+class BlockInputs:
     """A block's inputs by field.
 
     Attributes:
@@ -56,7 +56,7 @@ class Values:
         problems: The first thing wrong with each bad row, by its index in the block.
     """
 
-    def __init__(self, table: Table, rows: Rows) -> None:
+    def __init__(self, table: ScheduleTable, rows: Rows) -> None:
         self._table, self._rows, self._units = table, rows, table.options.units
         self.count = len(rows.numbers)
         self.problems: dict[int, str] = {}
@@ -93,8 +93,12 @@ class Values:
         return self.numbers.get(field, np.broadcast_to(np.nan, self.count))
 
     def _each(
-        self, column: Column, read: Callable[[Cell, Column], Any], blank: Any, dtype: Any
-    ) -> Any:
+        self,
+        column: Column,
+        read: Callable[[Cell, Column], float],
+        blank: float,
+        dtype: type[Scalar],
+    ) -> NDArray[Scalar]:
         """Read each distinct cell of a column once."""
         cells = self._rows.columns[column.index]
         values, causes = dict.fromkeys(cells, blank), {}
@@ -115,7 +119,7 @@ class Values:
     def _read_numbers(self, column: Column, field: str) -> Floats:
         plain = self._plain_numbers(self._rows.columns[column.index])
         if plain is None:
-            return self._each(column, self._number, np.nan, np.float64)  # type: ignore[no-any-return]
+            return self._each(column, self._number, np.nan, np.float64)
         return plain * column.unit.into(self._units) if column.unit else plain
 
     def _plain_numbers(self, cells: Sequence[Any]) -> Floats | None:
@@ -149,7 +153,7 @@ class Values:
         try:
             return parse_quantity(text, kind, units, unit=column.unit)
         except AmbiguousNumberError as error:
-            doubt = str(error).removesuffix(".")
+            doubt = error.doubt
         if decimal := self._table.decimal_for(text):
             value = parse_quantity(text, kind, units, unit=column.unit, decimal=decimal)
             # A depth of 10,125 in is a slip, whatever the rest of the file shows.
@@ -172,7 +176,7 @@ class Values:
         known, given = (
             (SYSTEMS, self._units.name)
             if column.field == "units"
-            else (CODES, self._table.options.code)
+            else (CODE_NAMES, self._table.options.code)
         )
         said = squeezed(cell)
         is_one = said in map(squeezed, known) or (column.field == "units" and not said.isdigit())
@@ -227,8 +231,8 @@ class Values:
         if "corner" in self.choices:
             misplaced = (self.choices["corner"] >= 0) & (shapes != list(SHAPES).index("angle"))
             self.report_all(misplaced, "corner", "only an angle has a corner; leave it blank.")
-        for field in ("leg", "fexx"):
-            self.report_all(np.isnan(self.numbers[field]), field, "it is blank.")
+        for required in ("leg", "fexx"):
+            self.report_all(np.isnan(self.numbers[required]), required, "it is blank.")
         legs, unit = self.numbers["leg"], self._units.length
         for row in np.flatnonzero(legs >= LEG_LIMIT_INCHES * self._units.inch).tolist():
             cause = "Is it in sixteenths or other units, or did a spreadsheet turn it into a date?"

@@ -11,16 +11,17 @@ from numpy.typing import ArrayLike
 
 from weldic._base.arrays import Floats
 from weldic._base.errors import InputError, choose
-from weldic._base.faults import NON_NEGATIVE, Fault
-from weldic._base.units import unit_system
+from weldic._base.faults import NON_NEGATIVE, ErrorMode, Fault
+from weldic._base.units import UnitsName, unit_system
 from weldic._design.aisc360_factors import RUPTURE, SHEAR_YIELD, TENSION_YIELD, Factor
 from weldic._design.aisc360_legs import edge_setback, least_leg
-from weldic._design.code import GREATEST_LEG, LEAST_LEG, WELD_METAL
 from weldic._design.limit_states import LimitState, limit_state, not_checked
+from weldic._design.names import AISC360_NAMES, GREATEST_LEG, LEAST_LEG, WELD_METAL, Aisc360Name
 from weldic._model.inputs import ROUNDING, Inputs, as_force, at_most
 from weldic._model.section import THROAT_PER_LEG
 from weldic.seat_angle._aisc_web import Web
 from weldic.seat_angle._beam import Beam
+from weldic.seat_angle._names import ANGLE_FLEXURE, ANGLE_SHEAR
 from weldic.seat_angle._results import SeatCheck, SeatSize, checked, round_up, sized
 
 _MANUAL = "AISC Manual, Part 10"
@@ -52,12 +53,12 @@ def check_aisc(
     weld_length: ArrayLike,
     yield_stress: ArrayLike,
     fexx: ArrayLike,
-    code: str,
-    units: str,
+    code: Aisc360Name,
+    units: UnitsName,
     beam: Beam | None = None,
     bearing_length: ArrayLike | None = None,
     support_thickness: ArrayLike | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> SeatCheck:
     """Check an unstiffened welded seat: its outstanding leg, its welds and the beam's web.
 
@@ -72,7 +73,7 @@ def check_aisc(
     inputs = Inputs(unit_system(units))
     t, w = inputs.number("thickness", thickness, "length"), inputs.number("leg", leg, "length")
     with np.errstate(all="ignore"):
-        seat = _Seat(inputs, code, reaction, length, outstanding_leg, yield_stress)
+        seat = _AiscSeat(inputs, code, reaction, length, outstanding_leg, yield_stress)
         seat.read_welds(weld_length, fexx, support_thickness)
         seat.read_bearing(beam, bearing_length)
         seat.limit_thickness("thickness", t)
@@ -87,17 +88,17 @@ def size_aisc(
     weld_length: ArrayLike,
     yield_stress: ArrayLike,
     fexx: ArrayLike,
-    code: str,
-    units: str,
+    code: Aisc360Name,
+    units: UnitsName,
     beam: Beam | None = None,
     bearing_length: ArrayLike | None = None,
     support_thickness: ArrayLike | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> SeatSize:
     """The least thickness and weld leg that pass `check_aisc`, whose arguments these are."""
     inputs = Inputs(unit_system(units))
     with np.errstate(all="ignore"):
-        seat = _Seat(inputs, code, reaction, length, outstanding_leg, yield_stress)
+        seat = _AiscSeat(inputs, code, reaction, length, outstanding_leg, yield_stress)
         seat.read_welds(weld_length, fexx, support_thickness)
         seat.read_bearing(beam, bearing_length)
         required_thickness = seat.required_thickness()
@@ -119,20 +120,20 @@ def size_aisc(
         )
 
 
-class _Seat:
+class _AiscSeat:
     """A seat's arguments other than its thickness and weld leg, under the Manual's symbols."""
 
     def __init__(
         self,
         inputs: Inputs,
-        code: str,
+        code: Aisc360Name,
         reaction: ArrayLike,
         length: ArrayLike,
         outstanding_leg: ArrayLike,
         yield_stress: ArrayLike,
     ) -> None:
         self.inputs, self.units = inputs, inputs.units
-        self.factors = _CODES[choose("code", code, _CODES)]
+        self.factors = _CODES[choose("code", code, AISC360_NAMES)]
         self.setback = SETBACK_INCHES * inputs.units.inch
         self.fillet = FILLET_INCHES * inputs.units.inch
         self.reaction = inputs.number("reaction", reaction, "force", NON_NEGATIVE)
@@ -217,14 +218,14 @@ class _Seat:
         arm = np.maximum(self._arm(t), 0.0)
         return (
             state(
-                "angle shear",
+                ANGLE_SHEAR,
                 f"{_MANUAL}; AISC 360-22, J4.2",
                 available=self.factors.yielding.multiplier * 0.60 * self.yield_per_thickness * t,
                 formula=as_force(self.factors.yielding.on("0.60 × {Fy} × {b} × {t}"), self.units),
                 terms={**self.factors.yielding.term, **angle},
             ),
             state(
-                "angle flexure",
+                ANGLE_FLEXURE,
                 _MANUAL,
                 available=self.factors.flexure.multiplier
                 * self.yield_per_thickness

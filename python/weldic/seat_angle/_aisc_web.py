@@ -12,6 +12,7 @@ from weldic._design.aisc360_factors import Factor
 from weldic._design.limit_states import LimitState
 from weldic._model.inputs import Inputs, as_force
 from weldic.seat_angle._beam import Beam, read_web
+from weldic.seat_angle._names import WEB_CRIPPLING, WEB_YIELDING
 
 _MODULUS_KSI = 29_000.0
 
@@ -51,14 +52,14 @@ class Web:
         spread = np.maximum(3 * lb / self.d, 4 * lb / self.d - 0.2)
         return (
             state(
-                "web local yielding",
+                WEB_YIELDING,
                 "AISC 360-22, Eq. J10-3",
                 available=self._yield_per_length * (2.5 * self.k + lb),
                 formula=as_force(self.yielding.on("{Fyw} × {tw} × (2.5 × {k} + {lb})"), self.units),
                 terms={**self.yielding.term, "k": self.k, **web},
             ),
             state(
-                "web crippling",
+                WEB_CRIPPLING,
                 "AISC 360-22, Eqs. J10-5a and J10-5b",
                 available=self._crippling_base * (1 + spread * self._web_ratio),
                 formula=as_force(

@@ -31,7 +31,9 @@ class Beam:
 def read_web(inputs: Inputs, beam: Beam) -> tuple[Floats, Floats, Floats]:
     """The web's thickness, k and the yield stress."""
     if not isinstance(beam, Beam):
-        raise InputError(f"beam is {reprlib.repr(beam)}; it must be a seat_angle.Beam.")
+        raise InputError(
+            f"beam is {reprlib.repr(beam)}; it must be a seat_angle.Beam.", argument="beam"
+        )
     return (
         inputs.number("beam.web_thickness", beam.web_thickness, "length"),
         inputs.number("beam.k", beam.k, "length"),

@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 
 from weldic._base.arrays import Floats, Values, common_shape
 from weldic._base.errors import Status
-from weldic._base.faults import NON_NEGATIVE, POSITIVE, require, screen
+from weldic._base.faults import NON_NEGATIVE, POSITIVE, ErrorMode, require, screen
 from weldic._base.result import masked
 
 _GOLDEN = (math.sqrt(5) - 1) / 2
@@ -28,7 +28,11 @@ _BLOCK = 8192
 
 
 def stress_factor(
-    thickness: ArrayLike, fillet_radius: ArrayLike, lever_arm: ArrayLike, *, errors: str = "raise"
+    thickness: ArrayLike,
+    fillet_radius: ArrayLike,
+    lever_arm: ArrayLike,
+    *,
+    errors: ErrorMode = "raise",
 ) -> Values:
     """Lyse and Schreiner's K: a reaction W on an angle b long stresses its fillet to W K / b.
 
@@ -39,7 +43,11 @@ def stress_factor(
 
 
 def critical_angle(
-    thickness: ArrayLike, fillet_radius: ArrayLike, lever_arm: ArrayLike, *, errors: str = "raise"
+    thickness: ArrayLike,
+    fillet_radius: ArrayLike,
+    lever_arm: ArrayLike,
+    *,
+    errors: ErrorMode = "raise",
 ) -> Values:
     """α in degrees: where the fillet's stress peaks, from its junction with the outstanding leg.
 
@@ -49,7 +57,7 @@ def critical_angle(
 
 
 def _critical_section(
-    thickness: ArrayLike, fillet_radius: ArrayLike, lever_arm: ArrayLike, errors: str
+    thickness: ArrayLike, fillet_radius: ArrayLike, lever_arm: ArrayLike, errors: ErrorMode
 ) -> tuple[Values, Values]:
     t = POSITIVE.argument("thickness", thickness, "length")
     r = NON_NEGATIVE.argument("fillet_radius", fillet_radius, "length")
@@ -128,7 +136,9 @@ def _maximize(function: Callable[..., Floats], *arguments: Floats) -> tuple[Floa
         return blocks.operands[-2], blocks.operands[-1]
 
 
-def _golden_section(function: Callable[..., Floats], arguments: list[Any]) -> tuple[Floats, Floats]:
+def _golden_section(
+    function: Callable[..., Floats], arguments: list[Floats]
+) -> tuple[Floats, Floats]:
     """The peak of a function that has only one between 0 and 90°, and where it is.
 
     `reach` runs from the best point to the next probe, in the longer side of the bracket.
@@ -146,7 +156,7 @@ def _golden_section(function: Callable[..., Floats], arguments: list[Any]) -> tu
 
 
 def _polish(
-    function: Callable[..., Floats], arguments: list[Any], peak: Floats, best: Floats
+    function: Callable[..., Floats], arguments: list[Floats], peak: Floats, best: Floats
 ) -> tuple[Floats, Floats]:
     """One Newton step on the slope, kept where it raises the peak."""
     below, above = (function(best + step, *arguments) for step in (-_DIFFERENCE, _DIFFERENCE))

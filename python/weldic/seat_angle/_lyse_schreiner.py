@@ -9,14 +9,15 @@ from numpy.typing import ArrayLike
 
 from weldic._base.arrays import Floats, Values
 from weldic._base.errors import InputError
-from weldic._base.faults import NON_NEGATIVE, Fault
+from weldic._base.faults import NON_NEGATIVE, ErrorMode, Fault
 from weldic._base.result import masked
-from weldic._base.units import unit_system
+from weldic._base.units import UnitsName, unit_system
 from weldic._design.limit_states import LimitState, limit_state, not_checked
 from weldic._model.inputs import SAFETY_FACTOR, Inputs, as_force, at_most
 from weldic._model.section import THROAT_PER_LEG
 from weldic.seat_angle._beam import Beam, read_web
 from weldic.seat_angle._fillet import least_thickness, peak_stress
+from weldic.seat_angle._names import ANGLE_YIELDING, WEB_CRIPPLING, WELD_SHEAR
 from weldic.seat_angle._results import SeatCheck, SeatSize, checked, round_up, sized
 
 _SOURCE = "Lyse and Schreiner (1935)"
@@ -33,9 +34,9 @@ def yield_load(
     length: ArrayLike,
     *,
     yield_stress: ArrayLike,
-    units: str,
+    units: UnitsName,
     lever_arm: ArrayLike | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> Values:
     """The reaction at which the angle's fillet yields, by Eq. 7. See `check` for the arguments."""
     inputs = Inputs(unit_system(units))
@@ -58,12 +59,12 @@ def check(
     weld_length: ArrayLike,
     yield_stress: ArrayLike,
     safety_factor: ArrayLike,
-    units: str,
+    units: UnitsName,
     lever_arm: ArrayLike | None = None,
     weld_stress: ArrayLike | None = None,
     beam: Beam | None = None,
     bearing_length: ArrayLike | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> SeatCheck:
     """Check a seat for a service reaction: angle yielding, weld shear and web crippling.
 
@@ -81,7 +82,9 @@ def check(
     inputs = Inputs(unit_system(units))
     t, w = inputs.number("thickness", thickness, "length"), inputs.number("leg", leg, "length")
     angle = _Angle(inputs, fillet_radius, length, yield_stress, lever_arm)
-    seat = _Seat(angle, reaction, weld_length, safety_factor, weld_stress, beam, bearing_length)
+    seat = _LyseSchreinerSeat(
+        angle, reaction, weld_length, safety_factor, weld_stress, beam, bearing_length
+    )
     angle.limit_thickness("thickness", t)
     with np.errstate(all="ignore"):
         return checked(inputs, seat.limit_states, t, w, errors)
@@ -95,17 +98,19 @@ def size(
     weld_length: ArrayLike,
     yield_stress: ArrayLike,
     safety_factor: ArrayLike,
-    units: str,
+    units: UnitsName,
     lever_arm: ArrayLike | None = None,
     weld_stress: ArrayLike | None = None,
     beam: Beam | None = None,
     bearing_length: ArrayLike | None = None,
-    errors: str = "raise",
+    errors: ErrorMode = "raise",
 ) -> SeatSize:
     """The least thickness and weld leg that pass `check`, whose arguments these are."""
     inputs = Inputs(unit_system(units))
     angle = _Angle(inputs, fillet_radius, length, yield_stress, lever_arm)
-    seat = _Seat(angle, reaction, weld_length, safety_factor, weld_stress, beam, bearing_length)
+    seat = _LyseSchreinerSeat(
+        angle, reaction, weld_length, safety_factor, weld_stress, beam, bearing_length
+    )
     with np.errstate(all="ignore"):
         allowed_factor = angle.yield_force / (seat.safety_factor * seat.reaction)
         required_thickness = least_thickness(allowed_factor, angle.r, angle.a)
@@ -154,7 +159,7 @@ class _Angle:
         self.inputs.limit(name, t, at_most(t, self.a), why)
 
 
-class _Seat:
+class _LyseSchreinerSeat:
     """The angle with its reaction, its welds and its beam."""
 
     def __init__(
@@ -169,7 +174,9 @@ class _Seat:
     ) -> None:
         inputs = angle.inputs
         if beam is None and bearing_length is not None:
-            raise InputError("bearing_length is for the web's check; give beam too.")
+            raise InputError(
+                "bearing_length is for the web's check; give beam too.", argument="bearing_length"
+            )
         stress = _WELD_STRESS_KSI * inputs.units.ksi if weld_stress is None else weld_stress
         self.angle, self.inputs = angle, inputs
         self.reaction = inputs.number("reaction", reaction, "force", NON_NEGATIVE)
@@ -203,14 +210,14 @@ class _Seat:
             faults=faults,
         )
         yielding = state(
-            "angle yielding",
+            ANGLE_YIELDING,
             f"{_SOURCE}, Eq. 7",
             available=angle.yield_force / (factor * self.safety_factor),
             formula=as_force("{Fy} × {b} / ({K} × {Ω})", units),
             terms={"Fy": angle.fy, "b": angle.b, "K": factor, "Ω": self.safety_factor, "α": alpha},
         )
         weld = state(
-            "weld shear",
+            WELD_SHEAR,
             f"{_SOURCE}, Eq. 8",
             available=self.weld_force_per_leg * np.minimum(w, t),
             formula=as_force("{τ} × {w} × √(0.5) × 2 × {L}", units),
@@ -220,7 +227,7 @@ class _Seat:
         return yielding, weld, self._web_crippling(state)
 
     def _web_crippling(self, state: partial[LimitState]) -> LimitState:
-        name, units = "web crippling", self.inputs.units
+        name, units = WEB_CRIPPLING, self.inputs.units
         if self.web is None:
             return not_checked(name, f"{_SOURCE}, Eq. 6", "No beam is given.", self.inputs.shape)
         tw, k, fy = self.web

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 
 from weldic._base.arrays import Floats, Values
 from weldic._base.errors import Status
-from weldic._base.faults import Fault, require
+from weldic._base.faults import ErrorMode, Fault, require
 from weldic._base.result import masked
-from weldic._base.units import Units
-from weldic._design.limit_states import LimitState, Verdict
+from weldic._base.units import Units, UnitsName
+from weldic._design.limit_states import VERDICT_COLUMNS, LimitState
 from weldic._design.search import shop_step
 from weldic._design.verdicts import FilletVerdict
 from weldic._model.inputs import ROUNDING, Inputs
@@ -27,7 +27,7 @@ class SeatCheck(FilletVerdict):
         units: The name of the unit system.
     """
 
-    units: str
+    units: UnitsName
 
 
 class SeatSize(SeatCheck):
@@ -43,12 +43,12 @@ class SeatSize(SeatCheck):
     required_leg: Values
     leg: Values
 
-    _columns: ClassVar[Any] = (
+    _columns: ClassVar[tuple[str, ...]] = (
         "required_thickness",
         "thickness",
         "required_leg",
         "leg",
-        *Verdict._columns,
+        *VERDICT_COLUMNS,
     )
 
 
@@ -56,7 +56,7 @@ class SeatSize(SeatCheck):
 States = Callable[[Floats, Floats, tuple[Fault, ...]], tuple[LimitState, ...]]
 
 
-def checked(inputs: Inputs, states: States, t: Floats, leg: Floats, errors: str) -> SeatCheck:
+def checked(inputs: Inputs, states: States, t: Floats, leg: Floats, errors: ErrorMode) -> SeatCheck:
     """The verdict on a seat of this thickness and leg."""
     faults = inputs.screen(errors)
     return SeatCheck(
@@ -67,7 +67,7 @@ def checked(inputs: Inputs, states: States, t: Floats, leg: Floats, errors: str)
     )
 
 
-def sized(inputs: Inputs, states: States, errors: str, **sizes: Floats) -> SeatSize:
+def sized(inputs: Inputs, states: States, errors: ErrorMode, **sizes: Floats) -> SeatSize:
     """The result of sizing. A row that fails at its least sizes fails at every size."""
     limit_states = states(sizes["thickness"], sizes["leg"], tuple(inputs.faults))
     known = len(inputs.faults)
@@ -87,7 +87,7 @@ def sized(inputs: Inputs, states: States, errors: str, **sizes: Floats) -> SeatS
     )
 
 
-def round_up(required: Any, units: Units) -> Floats:
+def round_up(required: Floats, units: Units) -> Floats:
     """The first shop size above a required one. The margin keeps its check from reading 1 + ε."""
     step = shop_step(units)
     sizes: Floats = np.maximum(np.ceil(required * (1 + 1000 * ROUNDING) / step), 1) * step
