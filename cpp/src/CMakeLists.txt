@@ -1,6 +1,6 @@
+file(GLOB codes CONFIGURE_DEPENDS design/codes/*.cpp)
 add_library(
   weldic_baseline OBJECT
-  support/parallel.cpp
   bearing/elements.cpp
   bearing/plate_chart.cpp
   bearing/solve.cpp
@@ -9,21 +9,39 @@ add_library(
   c_api/elastic.cpp
   c_api/inputs.cpp
   c_api/solve.cpp
+  design/cases.cpp
+  design/check.cpp
+  design/clauses.cpp
+  design/code.cpp
+  design/details.cpp
+  design/dimensions.cpp
+  design/facts.cpp
+  design/gradient.cpp
+  design/joint.cpp
+  design/legs.cpp
+  design/limits.cpp
+  design/size.cpp
+  design/weld_forces.cpp
   elastic/elastic.cpp
   elastic/peak.cpp
+  elastic/stresses.cpp
   geometry/frame.cpp
+  geometry/laps.cpp
+  geometry/runs.cpp
   geometry/shape.cpp
-  support/dispatch.cpp
-  ic/kernel/rules.cpp
-  ic/lanes/queue.cpp
-  laws/law.cpp
-  ic/response.cpp
   ic/general/elements.cpp
   ic/general/general.cpp
   ic/general/gradient.cpp
   ic/general/level.cpp
   ic/general/prepared_group.cpp
-  ic/solver.cpp)
+  ic/kernel/rules.cpp
+  ic/lanes/queue.cpp
+  ic/response.cpp
+  ic/solver.cpp
+  laws/law.cpp
+  support/dispatch.cpp
+  support/parallel.cpp
+  ${codes})
 weldic_configure(weldic_baseline)
 target_link_libraries(weldic_baseline PRIVATE Threads::Threads)
 

@@ -36,8 +36,8 @@ struct Solution {
   Movement movement{};
 };
 
-// Derivatives of the load factor, each in the place of the input that it belongs to.
-// The caller sizes `lines` and `arcs` like the group.
+// Derivatives of a solve's load factor or of a check's utilization, each in the place of the input
+// that it belongs to. The caller sizes `lines` and `arcs` like the group.
 struct Gradient {
   std::span<Line> lines{};
   std::span<Arc> arcs{};

@@ -11,6 +11,7 @@ enum class Status : std::uint8_t {
   invalid_input = 1,
   cannot_resist = 2,
   not_converged = 3,
+  nothing_passes = 5,  // no size does
 };
 
 // The value of every result until an analysis has succeeded.

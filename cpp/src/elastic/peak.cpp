@@ -79,12 +79,8 @@ Station greater(const Station& first, const Station& second) {
 Station peak_on_arc(const Weld& arc, const StressField& field, const StressMeasure& measure) {
   // At the angle φ from the arc's middle.
   const auto at = [&](double angle) {
-    const double sine = std::sin(angle);
-    const double half_sine = std::sin(angle / 2);
-    const double versine = 2 * half_sine * half_sine;
-    return station(field, measure, arc.x + arc.radius * (sine * arc.tx - versine * arc.ty),
-                   arc.y + arc.radius * (sine * arc.ty + versine * arc.tx),
-                   (1 - versine) * arc.tx - sine * arc.ty, (1 - versine) * arc.ty + sine * arc.tx);
+    const auto [x, y, tx, ty] = arc.turned(angle);
+    return station(field, measure, x, y, tx, ty);
   };
   // Round the circle each component is a wave, which three samples fix.
   const std::array<Station, 3> samples{at(0), at(std::numbers::pi / 2), at(std::numbers::pi)};

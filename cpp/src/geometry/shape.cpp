@@ -42,6 +42,19 @@ inline Spread spread_of(const Weld& weld) {
 
 }  // namespace
 
+WeldPoint Weld::turned(double angle) const {
+  const double sine = std::sin(angle);
+  const double half_sine = std::sin(angle / 2);
+  const double versine = 2 * half_sine * half_sine;
+  return {x + radius * (sine * tx - versine * ty), y + radius * (sine * ty + versine * tx),
+          (1 - versine) * tx - sine * ty, (1 - versine) * ty + sine * tx};
+}
+
+WeldPoint Weld::end(double side) const {
+  if (radius > 0) return turned(side * std::abs(sweep) / 2);
+  return {x + side * tx * length / 2, y + side * ty * length / 2, tx, ty};
+}
+
 const char* Shape::copy_welds(const Group& group) {
   welds_.clear();
   std::size_t index = 0;

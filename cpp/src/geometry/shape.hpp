@@ -8,6 +8,11 @@
 
 namespace weldic {
 
+// A point of a weld, and the unit tangent there.
+struct WeldPoint {
+  double x, y, tx, ty;
+};
+
 // A line or an arc, told from its midpoint.
 struct Weld {
   std::size_t index;  // in the caller's group
@@ -15,6 +20,11 @@ struct Weld {
   double tx, ty;      // the unit tangent; anticlockwise on an arc
   double length, leg;
   double radius, sweep;  // zero for a line; the sweep is in radians, with the caller's sign
+
+  // On an arc's circle, `angle` radians anticlockwise from its midpoint.
+  [[nodiscard]] WeldPoint turned(double angle) const;
+  // The end that the tangent points to if `side` is 1, and the other if it is -1.
+  [[nodiscard]] WeldPoint end(double side) const;
 };
 
 // The directions of the principal axes x' and y', and the radius of gyration along each.

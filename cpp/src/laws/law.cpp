@@ -7,6 +7,23 @@
 #include "simd/math.hpp"
 
 namespace weldic {
+namespace {
+
+using V = scalar::Pack<double>;
+
+Angle<V> angle_of(double degrees) {
+  const double radians = degrees * radians_per_degree;
+  return {degrees, std::sin(radians), std::cos(radians)};
+}
+
+}  // namespace
+
+double force_at_fracture(const Law& law, double angle, double leg, double fexx, Units units) {
+  const Angle<V> theta = angle_of(angle);
+  return force_unit(law, fexx, units) * leg * with_law(law, [&](const auto& type) {
+           return type.force(theta, type.ultimate_deformation(theta.degrees).value).value.lanes;
+         });
+}
 
 ElementResponse element_response(const Law& law, double angle, double deformation, double leg,
                                  double fexx, Units units) {
@@ -14,9 +31,7 @@ ElementResponse element_response(const Law& law, double angle, double deformatio
         angle <= 90 && deformation >= 0 && leg > 0 && std::isfinite(leg))) {
     return {};
   }
-  using V = scalar::Pack<double>;
-  const double radians = angle * radians_per_degree;
-  const Angle<V> theta{angle, std::sin(radians), std::cos(radians)};
+  const Angle<V> theta = angle_of(angle);
   const double force = force_unit(law, fexx, units) * leg;
   const double length = deformation_unit(law, leg, units);
   return with_law(law, [&](const auto& type) {

@@ -32,4 +32,7 @@ constexpr double deformation_unit(const Law& law, double leg, Units units) {
       law, [&](const auto& type) { return type.deformation_scales_with_leg ? leg : inch(units); });
 }
 
+// The force per unit length in an element as it breaks. `angle` is θ in degrees.
+double force_at_fracture(const Law& law, double angle, double leg, double fexx, Units units);
+
 }  // namespace weldic

@@ -17,6 +17,8 @@ constexpr bool is_valid(Units units) {
 
 constexpr double inch(Units units) { return units == Units::kip_in ? 1 : 25.4; }
 
+constexpr double millimetre(Units units) { return inch(units) / 25.4; }
+
 constexpr double ksi(Units units) {
   return units == Units::kip_in ? 1 : 4448.2216152605 / (25.4 * 25.4);
 }

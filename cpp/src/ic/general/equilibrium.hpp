@@ -41,10 +41,12 @@ class Equilibrium {
     return axes_(times(fraction_ / demand, root_.x()));
   }
 
-  // At the very movement that the tangent was taken at, so both are on the same side of any kink.
-  [[nodiscard]] Adjoint<N> adjoint() const {
-    const Vector<N> y = root_.trial.adjoint();
+  // For a function of the strength and of the movement's direction, from its slopes by each. It is
+  // at the very movement that the tangent was taken at, so both are on the same side of any kink.
+  [[nodiscard]] Adjoint<N> adjoint(double per_strength, const Vector<N>& per_movement) const {
     const Trial<N>& trial = root_.trial;
+    const Vector<N> per_x = axes_(times(fraction_ / trial.critical.demand, per_movement));
+    const Vector<N> y = trial.adjoint(per_strength, moved(per_x, per_strength, trial.tangent[0]));
     return {axes_(trial.x), axes_(y), 0, 0, -dot(y, trial.growth), trial.critical};
   }
 

@@ -38,9 +38,13 @@ struct Forces {
 
   // The virtual movement y = (1, …) on which a change in the welds' forces does work equal to the
   // change in strength. Without softening or a dependence on θ it would be x.
-  [[nodiscard]] Vector<N, V> adjoint() const {
-    Vector<N, V> y = cancel<N>(transposed<N>(tangent), tangent[0]);
-    y[0] = 1;
+  [[nodiscard]] Vector<N, V> adjoint() const { return adjoint(1, tangent[0]); }
+
+  // The same for the change in any function of the strength and of x, from its slope by the
+  // strength, and its slope by x with the strength following x.
+  [[nodiscard]] Vector<N, V> adjoint(V per_strength, const Vector<N, V>& per_x) const {
+    Vector<N, V> y = cancel<N>(transposed<N>(tangent), per_x);
+    y[0] = per_strength;
     return y;
   }
 };

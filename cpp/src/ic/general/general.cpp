@@ -77,7 +77,15 @@ void GeneralSolver::differentiate(const Case& c, const PlacedLoad& load, double 
   const double unit = c.group->force_unit() * shape.leg_area() * per_load;
   Gradient& gradient = *c.gradient;
   fill_gradient(gradient, 0);
-  Adjoint<N> adjoint = equilibrium.adjoint();
+  Vector<N> per_movement{};
+  for (int i = 0; i < N; ++i) {
+    Vector<N> q{};
+    q[i] = 1;
+    const auto [translation, rotation] = frame.to_group(q, frame.deformation_unit() / unit);
+    per_movement[i] = dot(objective_.per_movement.translation, translation) +
+                      dot(objective_.per_movement.rotation, rotation);
+  }
+  Adjoint<N> adjoint = equilibrium.adjoint(objective_.per_load_factor, per_movement);
   load.set_gradient(frame.to_group(adjoint.virtual_movement, -c.solution->load_factor * per_load),
                     gradient);
   if (c.load->from_centroid) {

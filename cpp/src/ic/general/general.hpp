@@ -14,12 +14,20 @@ struct Start {
   int evaluations = 0;  // spent so far
 };
 
+// What a gradient is taken of: a function of the load factor and of the movement's direction, by
+// its slopes. The movement is that of the point where the centroid is now.
+struct Objective {
+  double per_load_factor = 1;
+  Movement per_movement{{0, 0, 0}, {0, 0, 0}};
+};
+
 template <int N>
 class Equilibrium;
 
 class GeneralSolver {
  public:
-  explicit GeneralSolver(const Options& options) : options_(options) {}
+  explicit GeneralSolver(const Options& options, const Objective& objective = {})
+      : options_(options), objective_(objective) {}
 
   // The critical element reaches `fraction` of its ultimate deformation.
   void solve(const Case& c, const Start& start = {}, double fraction = 1);
@@ -33,6 +41,7 @@ class GeneralSolver {
                      Equilibrium<N>& equilibrium);
 
   Options options_;
+  Objective objective_;
   std::vector<Pull<double>> pulls_;
 };
 

@@ -1,0 +1,109 @@
+#include "design/cases.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace weldic::design {
+namespace {
+
+bool names_its_steel(const Part& part) {
+  return part.tensile_strength && (part.grade != Grade::unknown || part.correlation_factor);
+}
+
+}  // namespace
+
+CaseQueue::CaseQueue(const Design& design) : code_(codes().front()), bad_design_(read(design)) {
+  joints_.push_back(std::make_unique<WeldedJoint>(workspace_));
+  if (bad_design_ != nullptr) joints_.front()->refuse(bad_design_);
+}
+
+const char* CaseQueue::read(const Design& design) {
+  const auto is_named = [&](const Code* code) { return design.code == code->name; };
+  const auto found = std::find_if(codes().begin(), codes().end(), is_named);
+  if (found == codes().end()) return "the code must be a name such as \"aisc360-22-lrfd\"";
+  code_ = *found;
+  if (design.method > Method::elastic) return "the method must be the usual one, ic or elastic";
+  if (design.method == Method::ic && !code_->law) {
+    return "this code has no instantaneous centre method";
+  }
+  if (!(design.tolerance >= min_tolerance && design.tolerance <= max_tolerance)) {
+    return "the tolerance must be from 1e-10 to 1e-2";
+  }
+  options_ = {{code_->law.value_or(Law{}.kind)}, design.tolerance};
+  rules_ = {design.method == Method::elastic || !code_->law ? Method::elastic : Method::ic,
+            options_.law, design.directional.value_or(true), design.end_loaded};
+  return nullptr;
+}
+
+void CaseQueue::assign(WeldedJoint& joint, const Group& group, std::span<const Part> parts,
+                       std::optional<double> leg, ShortWelds short_welds) const {
+  if (bad_design_ != nullptr) return joint.refuse(bad_design_);
+  if (code_->needs_steel &&
+      (parts.empty() || !std::all_of(parts.begin(), parts.end(), names_its_steel))) {
+    return joint.refuse(
+        "this code needs the steel of the weaker part, or of both: each part must have a tensile "
+        "strength, and a grade or a correlation factor");
+  }
+  joint.assign(group, parts, short_welds == ShortWelds::reduced ? code_->legs_per_length : 0, leg);
+}
+
+void CaseQueue::set_group(const Group& group, std::span<const Part> parts,
+                          std::optional<double> leg, ShortWelds short_welds) {
+  if (!cases_.empty() && cases_.back().joint == &joint()) {
+    if (current_ + 1 == joints_.size()) {
+      joints_.push_back(std::make_unique<WeldedJoint>(workspace_));
+    }
+    ++current_;
+  }
+  assign(*joints_[current_], group, parts, leg, short_welds);
+}
+
+std::span<const LoadCase> CaseQueue::solve(std::span<Gradient> gradients) {
+  if (rules_.method == Method::elastic) return cases_;
+  const WeldedJoint* prepared = nullptr;
+  for (std::size_t next = 0; next < cases_.size();) {
+    std::array<std::size_t, Solver::full_queue> queued;  // NOLINT(*-member-init)
+    std::size_t count = 0;
+    gradients_.clear();
+    for (; next < cases_.size() && count < queued.size(); ++next) {
+      const LoadCase& c = cases_[next];
+      if (c.is_solved || c.joint->fault() != nullptr) continue;
+      if (!solver_) solver_.emplace(options_);
+      if (std::exchange(prepared, c.joint) != c.joint) solver_->set_group(c.joint->effective());
+      solver_->enqueue(c.joint->effective(c.load));
+      if (!gradients.empty()) gradients_.push_back(gradients[next]);
+      queued[count++] = next;
+    }
+    if (count == 0 || !solver_) break;
+    solutions_.resize(count);
+    solver_->solve_queued(solutions_, gradients_);
+    for (std::size_t i = 0; i < count; ++i) {
+      cases_[queued[i]].solution = solutions_[i];
+      cases_[queued[i]].is_solved = true;
+      if (!gradients.empty()) gradients[queued[i]] = gradients_[i];
+    }
+  }
+  return cases_;
+}
+
+void CaseQueue::clear() {
+  cases_.clear();
+  std::swap(joints_.front(), joints_[std::exchange(current_, 0)]);
+}
+
+Judgement CaseQueue::judge(const LoadCase& c, Topics topics) const {
+  const Facts facts(*c.joint, rules_, c.load, c.solution);
+  Judgement judgement{facts.status, facts.message, facts.demand, {}};
+  if (facts.status != Status::ok) return judgement;
+  if (topics.weld_metal) code_->weld_metal(facts, judgement.summary);
+  if (topics.base_metal) code_->base_metal(facts, judgement.summary);
+  if (topics.detailing) code_->detailing(facts, judgement.summary);
+  if (judgement.summary.has_nan) {
+    judgement.status = Status::invalid_input;
+    judgement.message = "the numbers are too large or too small to compute with";
+  }
+  return judgement;
+}
+
+}  // namespace weldic::design

@@ -1,0 +1,92 @@
+// Joints and their loads, gathered so that the solver can take many at once.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "design/code.hpp"
+#include "design/summary.hpp"
+
+namespace weldic::design {
+
+struct LoadCase {
+  const WeldedJoint* joint;
+  Load load;
+  // On the joint's effective group. The elastic method has none.
+  Solution solution{};
+  bool is_solved = false;
+};
+
+// What a code says of one case.
+struct Judgement {
+  Status status = Status::ok;
+  const char* message = "";
+  double demand = no_value;  // see Facts
+  Summary summary;           // means nothing unless the status is ok
+};
+
+// Which of a code's clauses to apply.
+struct Topics {
+  bool weld_metal = true, base_metal = true, detailing = true;
+};
+
+// Whether short welds count with smaller legs, as the code says, or in full.
+enum class ShortWelds : std::uint8_t { reduced, in_full };
+
+// Its joints point to its workspace, so it stays where it was made.
+class CaseQueue {
+ public:
+  explicit CaseQueue(const Design& design);
+  CaseQueue(const CaseQueue&) = delete;
+  CaseQueue& operator=(const CaseQueue&) = delete;
+  ~CaseQueue() = default;
+
+  // A stand-in if the design is invalid; every joint then has that fault.
+  [[nodiscard]] const Code& code() const { return *code_; }
+  [[nodiscard]] const Rules& rules() const { return rules_; }
+  [[nodiscard]] const Options& options() const { return options_; }
+
+  // A joint for the caller's own use, which lives no longer than this queue.
+  [[nodiscard]] WeldedJoint new_joint() { return WeldedJoint(workspace_); }
+  // `leg`, if given, goes on every weld.
+  void assign(WeldedJoint& joint, const Group& group, std::span<const Part> parts,
+              std::optional<double> leg = {}, ShortWelds short_welds = ShortWelds::reduced) const;
+  // The same for the joint that the next loads act on.
+  void set_group(const Group& group, std::span<const Part> parts, std::optional<double> leg = {},
+                 ShortWelds short_welds = ShortWelds::reduced);
+  [[nodiscard]] const WeldedJoint& joint() const { return *joints_[current_]; }
+
+  void add(const Load& load) { cases_.push_back({&joint(), load}); }
+  void add(const Load& load, const Solution& known) {
+    cases_.push_back({&joint(), load, known, true});
+  }
+  // The joint must stay as it is until `clear`.
+  void add_on(const WeldedJoint& other, const Load& load) { cases_.push_back({&other, load}); }
+  [[nodiscard]] std::size_t size() const { return cases_.size(); }
+
+  // Solves the cases that need it, and gives them all. They last until `clear`. `gradients` has
+  // none, or one for each case, which takes the derivatives of its load factor.
+  std::span<const LoadCase> solve(std::span<Gradient> gradients = {});
+  void clear();
+
+  [[nodiscard]] Judgement judge(const LoadCase& c, Topics topics = {}) const;
+
+ private:
+  const char* read(const Design& design);
+
+  const Code* code_;
+  Rules rules_;
+  Options options_;
+  const char* bad_design_;
+  Workspace workspace_;
+  // Those before the current one have loads in the queue; those after it wait to be used again.
+  std::vector<std::unique_ptr<WeldedJoint>> joints_;
+  std::size_t current_ = 0;
+  std::vector<LoadCase> cases_;
+  std::optional<Solver> solver_;  // made when it is first needed
+  std::vector<Solution> solutions_;
+  std::vector<Gradient> gradients_;
+};
+
+}  // namespace weldic::design

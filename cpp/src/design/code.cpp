@@ -1,0 +1,36 @@
+// The list of design codes.
+#include "design/code.hpp"
+
+#include <array>
+
+// clang-format off
+#define WELDIC_CODES(EACH) \
+  EACH(aisc360_lrfd)       \
+  EACH(aisc360_asd)        \
+  EACH(aisc1989)           \
+  EACH(csa_s16)            \
+  EACH(en1993)
+// clang-format on
+
+#define WELDIC_DECLARE(code) extern const Code code;
+#define WELDIC_ADDRESS(code) &(code),
+
+namespace weldic {
+namespace design {
+
+WELDIC_CODES(WELDIC_DECLARE)
+
+std::span<const Code* const> codes() {
+  static constexpr std::array all{WELDIC_CODES(WELDIC_ADDRESS)};
+  return all;
+}
+
+}  // namespace design
+
+std::vector<std::string_view> code_names() {
+  std::vector<std::string_view> names;
+  for (const design::Code* code : design::codes()) names.emplace_back(code->name);
+  return names;
+}
+
+}  // namespace weldic

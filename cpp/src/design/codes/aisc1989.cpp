@@ -1,0 +1,63 @@
+// The AISC "Manual of Steel Construction, Allowable Stress Design", 9th edition (1989): Section
+// J2.4, and "Eccentric Loads on Weld Groups". It has no directional increase to drop.
+#include <algorithm>
+
+#include "design/clauses.hpp"
+
+namespace weldic::design {
+namespace {
+
+constexpr const char* standard = "AISC ASD 1989";
+constexpr const char* clause = "AISC ASD 1989 J2.4";
+constexpr const char* tables = "AISC ASD 1989 J2.4; Manual, Tables XIX to XXVI";
+
+// 0.30 of the ultimate load, or less where the critical element would be overstressed.
+Strength eccentric(const Facts& joint, const Sink& sink) {
+  const auto [r_c, throat] = joint.fracture();
+  const double r_a = 0.30 * joint.fexx * throat * force_per_stress_area(joint.units);
+  const double share = joint.demand == 0 ? 0.30 : std::min(r_a / r_c, 0.30);
+  Strength strength = instantaneous_centre(joint, sink);
+  strength.times(share, " × min(0.30, {r_a} / {R_c})", {{"r_a", r_a}, {"R_c", r_c}})
+      .note(
+          "R_c is the force per unit length in the critical element at Rn, and r_a is 0.30 F_EXX "
+          "times its throat.");
+  return strength;
+}
+
+void weld_metal(const Facts& joint, Sink& sink) {
+  Strength allowable = sink.strength(0.30 * joint.fexx, "0.30 × {F_EXX}", {{"F_EXX", joint.fexx}});
+  if (joint.rules.method == Method::elastic) {
+    return check_elastic_resultant(joint, sink, clause, allowable);
+  }
+  allowable.times(joint.throat_area, " × {A_w}", {{"A_w", joint.throat_area}})
+      .as_force(joint.units);
+  if (joint.regime.concentric) {
+    allowable.by_rule("concentric").note("The load is concentric.");
+    return check_whole_load(joint, sink, clause, allowable);
+  }
+  Strength strength = eccentric(joint, sink);
+  if (!joint.regime.couple && joint.force > 0) {
+    strength.at_most({"P_0", allowable.value()}, ", {P_0})",
+                     "P_0 is 0.30 F_EXX on the whole throat area, which no force may pass.");
+  }
+  check_whole_load(joint, sink, tables, strength);
+}
+
+void base_metal(const Facts& /*joint*/, Sink& sink) {
+  leave_unconfirmed(sink, standard, {Limit::base_metal});
+}
+
+void detailing(const Facts& /*joint*/, Sink& sink) {
+  leave_unconfirmed(sink, standard,
+                    {Limit::least_leg, Limit::greatest_leg, Limit::short_and_long_welds});
+}
+
+}  // namespace
+
+extern const Code aisc1989{.name = "aisc-asd-1989",
+                           .law = Law::Kind::butler_kulak,
+                           .weld_metal = weld_metal,
+                           .base_metal = base_metal,
+                           .detailing = detailing};
+
+}  // namespace weldic::design

@@ -1,0 +1,31 @@
+// The factors and the limits on legs of ANSI/AISC 360-22, which bearing joints and seats share with
+// weld groups. Its metric values are not conversions.
+#pragma once
+
+#include "design/sink.hpp"
+
+namespace weldic::design::aisc360 {
+
+struct Factors {
+  double phi;    // for LRFD
+  double omega;  // for ASD
+};
+
+inline constexpr Factors shear_yield{1.00, 1.50};    // J4.2(a); also a web's local yielding, J10.2
+inline constexpr Factors tension_yield{0.90, 1.67};  // J4.1(a); also flexure
+// J2.4, J4.1(b) and J4.2(b); also a web's crippling, J10.3.
+inline constexpr Factors rupture{0.75, 2.00};
+
+// J2.2b: a weld counts with a leg of at most its length over this.
+inline constexpr double legs_per_length = 4;
+
+inline constexpr const char* least_leg_clause = "AISC 360-22 Table J2.4";
+inline constexpr const char* size_limits_clause = "AISC 360-22 J2.2b";
+
+// Table J2.4, by the thinner of the parts joined.
+double least_leg(double thinner, Units units);
+
+// J2.2b: by how much the leg along an edge must be less than the thickness.
+double edge_setback(double thickness, Units units);
+
+}  // namespace weldic::design::aisc360

@@ -1,0 +1,106 @@
+// CSA S16-14, "Design of Steel Structures", Clause 13.13.2.2:
+//   Vr = 0.67 φw Aw Xu (1 + 0.5 sin^1.5 θ) Mw
+#include <array>
+
+#include "design/clauses.hpp"
+
+namespace weldic::design {
+namespace {
+
+constexpr const char* clause = "CSA S16-14 13.13.2.2";
+constexpr double phi_w = 0.67;
+
+// One weld's share of the sum, in the formula of a group that has only a few.
+struct Summand {
+  const char *formula, *area, *increase, *mw;
+};
+
+constexpr std::array<Summand, 6> summands{{{"{Aw1} × {k1} × {Mw1}", "Aw1", "k1", "Mw1"},
+                                           {"{Aw2} × {k2} × {Mw2}", "Aw2", "k2", "Mw2"},
+                                           {"{Aw3} × {k3} × {Mw3}", "Aw3", "k3", "Mw3"},
+                                           {"{Aw4} × {k4} × {Mw4}", "Aw4", "k4", "Mw4"},
+                                           {"{Aw5} × {k5} × {Mw5}", "Aw5", "k5", "Mw5"},
+                                           {"{Aw6} × {k6} × {Mw6}", "Aw6", "k6", "Mw6"}}};
+
+Strength factored_stress(const Facts& joint, const Sink& sink) {
+  return sink.strength(0.67 * phi_w * joint.fexx, "0.67 × {φw} × {X_u}",
+                       {{"φw", phi_w}, {"X_u", joint.fexx}});
+}
+
+// Of straight welds, under a force in their plane and through their centroid.
+Strength concentric(const Facts& joint, const Sink& sink) {
+  Strength strength = factored_stress(joint, sink);
+  const double steepest = joint.steepest_angle().degrees();
+  const bool shows_each = joint.welds.back().index < summands.size();
+  double sum = 0;
+  for (std::size_t i = 0; i < joint.welds.size(); ++i) {
+    const Weld& weld = joint.welds[i];
+    const AngleToForce theta = joint.angle_to_force(weld);
+    const double area = joint.sizes[i].throat * weld.length;
+    const double increase = joint.rules.directional ? directional_increase(theta.sine) : 1;
+    const double mw = (0.85 + theta.degrees() / 600) / (0.85 + steepest / 600);
+    sum += area * increase * mw;
+    if (shows_each) {
+      const Summand& own = summands[weld.index];
+      strength.append(i == 0 ? " × (" : " + ")
+          .append(own.formula, {{own.area, area}, {own.increase, increase}, {own.mw, mw}});
+    }
+  }
+  if (shows_each) {
+    strength.times(sum, ")");
+  } else {
+    strength.times(sum, " × {Σ}", {{"Σ", sum}});
+  }
+  strength.as_force(joint.units)
+      .by_rule("concentric")
+      .note(
+          "The load is concentric. Each weld adds its throat area Aw times its directional "
+          "increase k times Mw = (0.85 + θ / 600) / (0.85 + the greatest θ / 600).");
+  return strength;
+}
+
+Strength eccentric(const Facts& joint, const Sink& sink) {
+  Strength strength = instantaneous_centre_with_increase(joint, sink);
+  strength.times(0.67 * phi_w / 0.60, " × 0.67 × {φw} / 0.60", {{"φw", phi_w}})
+      .note("S16's factors replace the law's 0.60; these are not the CISC Handbook's tables.");
+  if (joint.regime.straight && joint.regime.in_plane) {
+    strength.at_most({"V_0", concentric(joint, sink).value()}, ", {V_0})",
+                     "V_0 is the clause's strength under the same force through the centroid.");
+  }
+  return strength;
+}
+
+void weld_metal(const Facts& joint, Sink& sink) {
+  if (joint.rules.method == Method::elastic) {
+    const double mw = joint.regime.parallel ? 1 : 0.85;
+    Strength stress = factored_stress(joint, sink);
+    stress.adjusted(mw, " × {Mw}", {{"Mw", mw}},
+                    "Mw takes its least value, as the welds run in more than one direction.");
+    check_elastic_resultant(joint, sink, clause, stress);
+  } else if (joint.regime.concentric && joint.regime.straight) {
+    check_whole_load(joint, sink, clause, concentric(joint, sink));
+  } else {
+    check_whole_load(joint, sink, clause, eccentric(joint, sink));
+  }
+}
+
+void base_metal(const Facts& /*joint*/, Sink& sink) {
+  sink.not_checked(Limit::base_metal, clause,
+                   "The clause waives the fusion face unless the electrode is over-matched; then "
+                   "give the matching strength as fexx. Check the parts themselves separately.");
+}
+
+void detailing(const Facts& /*joint*/, Sink& sink) {
+  leave_unconfirmed(sink, "CSA W59",
+                    {Limit::least_leg, Limit::greatest_leg, Limit::short_and_long_welds});
+}
+
+}  // namespace
+
+extern const Code csa_s16{.name = "csa-s16-14",
+                          .law = Law::Kind::lesik_kennedy,
+                          .weld_metal = weld_metal,
+                          .base_metal = base_metal,
+                          .detailing = detailing};
+
+}  // namespace weldic::design

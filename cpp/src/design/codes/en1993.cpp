@@ -1,0 +1,143 @@
+// EN 1993-1-8:2005, "Eurocode 3: Design of Steel Structures, Part 1-8: Design of Joints", Sections
+// 4.5 and 4.11. It has no instantaneous centre method.
+#include <algorithm>
+#include <array>
+#include <numbers>
+#include <tuple>
+
+#include "design/clauses.hpp"
+
+namespace weldic::design {
+namespace {
+
+constexpr double gamma_m2 = 1.25;  // the recommended value
+
+struct Steel {
+  double fu, beta_w;
+};
+
+Steel steel_of(const Part& part) {
+  // Table 4.1: βw for no grade, S235, S275, S355, S420 and S460.
+  constexpr std::array by_grade{no_value, 0.80, 0.85, 0.90, 1.00, 1.00};
+  return {part.tensile_strength.value_or(no_value),
+          part.correlation_factor.value_or(by_grade.at(static_cast<std::size_t>(part.grade)))};
+}
+
+// 4.5.3.2(7).
+Steel weaker_steel(const Facts& joint) {
+  const Steel a = steel_of(joint.parts.front());
+  const Steel b = steel_of(joint.parts.back());
+  return a.fu / a.beta_w <= b.fu / b.beta_w ? a : b;
+}
+
+double least_fu(const Facts& joint) {
+  return std::min(steel_of(joint.parts.front()).fu, steel_of(joint.parts.back()).fu);
+}
+
+// 4.11: a lap joint loses strength from this many throats on.
+constexpr double long_joint = 150;
+
+Strength& reduce_if_long(Strength& strength, const Slenderness& lap) {
+  const double beta = std::clamp(1.2 - 0.2 * lap.length / (long_joint * lap.throat), 0.0, 1.0);
+  return strength.adjusted(beta, " × {β_Lw}", {{"β_Lw", beta}, {"(L / w)", lap.in_legs()}},
+                           "β_Lw is for a long lap joint (4.11).");  // Eq. 4.9
+}
+
+// 4.5.3.3.
+void simplified_method(const Facts& joint, Sink& sink) {
+  const auto [fu, beta_w] = weaker_steel(joint);
+  Strength shear =
+      sink.strength(fu / (std::numbers::sqrt3 * beta_w * gamma_m2), "{f_u} / (√3 × {β_w} × {γ_M2})",
+                    {{"f_u", fu}, {"β_w", beta_w}, {"γ_M2", gamma_m2}});
+  reduce_if_long(shear, joint.end_loaded_lap());
+  check_elastic_resultant(joint, sink, "EN 1993-1-8 4.5.3.3", shear);
+}
+
+// 4.5.3.2, Eq. 4.1, for a fillet on the worse side of its line.
+void directional_method(const Facts& joint, Sink& sink) {
+  const char* clause = "EN 1993-1-8 4.5.3.2";
+  const Slenderness lap = joint.end_loaded_lap();
+
+  // σ⊥² + 3 (τ⊥² + τ∥²)
+  PeakStress at = joint.peak_stress({.along = 3, .across = 2, .normal = 2, .product = 2});
+  const auto [fu, beta_w] = weaker_steel(joint);
+  Strength equivalent = sink.strength(fu / (beta_w * gamma_m2), "{f_u} / ({β_w} × {γ_M2})",
+                                      {{"f_u", fu},
+                                       {"β_w", beta_w},
+                                       {"γ_M2", gamma_m2},
+                                       {"σ⊥", at.on_throat.sigma_perpendicular},
+                                       {"τ⊥", at.on_throat.tau_perpendicular},
+                                       {"τ∥", at.on_throat.tau_parallel},
+                                       {"x", at.x},
+                                       {"y", at.y}});
+  equivalent.by_rule("elastic equivalent stress")
+      .note("The demand is √(σ⊥² + 3 (τ⊥² + τ∥²)) at its peak, on the worse side of the line.");
+  sink.check(Limit::weld_metal, clause, Quantity::stress, at.stress,
+             reduce_if_long(equivalent, lap));
+
+  // σ⊥²
+  at = joint.peak_stress({.along = 0, .across = 0.5, .normal = 0.5, .product = 1});
+  Strength normal =
+      sink.strength(0.9 * least_fu(joint) / gamma_m2, "0.9 × {f_u} / {γ_M2}",
+                    {{"f_u", least_fu(joint)}, {"γ_M2", gamma_m2}, {"x", at.x}, {"y", at.y}});
+  normal.by_rule("elastic normal stress")
+      .note("The demand is σ⊥ at its peak, on the worse side of the line.");
+  sink.check(Limit::weld_normal_stress, clause, Quantity::stress, at.stress,
+             reduce_if_long(normal, lap));
+}
+
+void weld_metal(const Facts& joint, Sink& sink) {
+  (joint.rules.directional ? directional_method : simplified_method)(joint, sink);
+}
+
+void base_metal(const Facts& joint, Sink& sink) {
+  sink.not_checked(
+      Limit::base_metal, "EN 1993-1-1",
+      "The weld's strength uses the weaker part's fu. Check the parts themselves separately.");
+  if (joint.fexx < least_fu(joint)) {
+    sink.not_checked(
+        Limit::matching_weld_metal, "EN 1993-1-8",
+        "fexx is below the parts' fu, and these rules take the weld metal to match it.");
+  }
+}
+
+// 4.5.2.
+void check_least_throat(const Facts& joint, Sink& sink) {
+  const double leg = joint.thinnest_leg;
+  sink.check_length(Limit::least_leg, "EN 1993-1-8 4.5.2",
+                    3 * millimetre(joint.units) / throat_per_leg,
+                    sink.strength(leg, "{w}", {{"w", leg}})
+                        .note("The demand is the leg of a 3 mm throat; w is the smallest leg."));
+}
+
+// 4.5.1, for the weld with the least to spare.
+void check_least_length(const Facts& joint, Sink& sink) {
+  const std::span<const double> runs = joint.run_lengths();
+  double needed = 0;
+  double length = 1;
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    const double own = std::max(6 * joint.sizes[i].throat, 30 * millimetre(joint.units));
+    if (own * length > needed * runs[i]) std::tie(needed, length) = std::pair(own, runs[i]);
+  }
+  sink.check_length(
+      Limit::least_length, "EN 1993-1-8 4.5.1", needed,
+      sink.strength(length, "{l}", {{"l", length}})
+          .note("The demand is the greater of six throats and 30 mm; l is the continuous weld."));
+}
+
+void detailing(const Facts& joint, Sink& sink) {
+  check_least_throat(joint, sink);
+  check_least_length(joint, sink);
+  flag_doubtful_lap(joint, sink, "EN 1993-1-8 4.11", long_joint * throat_per_leg,
+                    "A weld over 106 legs long");
+}
+
+}  // namespace
+
+extern const Code en1993{.name = "en1993-1-8",
+                         .needs_steel = true,
+                         .weld_metal = weld_metal,
+                         .base_metal = base_metal,
+                         .detailing = detailing};
+
+}  // namespace weldic::design

@@ -1,0 +1,39 @@
+#include "design/details.hpp"
+
+#include <array>
+
+namespace weldic::design {
+namespace {
+
+const char* label(Quantity quantity, Units units) {
+  // In the orders of Units and of Quantity.
+  static constexpr std::array<std::array<const char*, 5>, 3> labels{{
+      {"kip", "kip·in", "kip/in", "ksi", "in"},
+      {"N", "N·mm", "N/mm", "MPa", "mm"},
+      {"kN", "kN·mm", "kN/mm", "MPa", "mm"},
+  }};
+  return labels.at(static_cast<std::size_t>(units) - 1).at(static_cast<std::size_t>(quantity));
+}
+
+}  // namespace
+
+LimitState limit_state_of(const Finding& finding, const Working& working, bool is_checked,
+                          Units units) {
+  LimitState state;
+  state.limit = finding.limit;
+  state.clause = finding.clause;
+  state.rule = working.rule;
+  state.checked = is_checked;
+  state.demand = finding.demand;
+  state.available = finding.available;
+  state.utilization = finding.utilization();
+  state.unit = is_checked ? label(finding.quantity, units) : "";
+  state.terms.assign(working.terms.begin(), working.terms.end());
+  for (const char* piece : working.formula) state.formula += piece;
+  for (const char* sentence : working.notes) {
+    state.note.append(state.note.empty() ? "" : " ").append(sentence);
+  }
+  return state;
+}
+
+}  // namespace weldic::design

@@ -1,0 +1,215 @@
+#include "design/gradient.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ic/general/gradient.hpp"
+
+namespace weldic::design {
+namespace {
+
+// Of a number's own scale. A shorter step would meet the noise in the search along an arc.
+constexpr double relative_step = 1e-4;
+// No step takes an end further than this share of the leg, or it could break a run of weld.
+constexpr double longest_step_in_legs = 1e-2;
+// A change this many times what a step could explain is a jump in the code's own rules.
+constexpr double jump = 100;
+
+constexpr std::array line_numbers{&Line::x1, &Line::y1, &Line::x2, &Line::y2, &Line::leg};
+constexpr std::array arc_numbers{&Arc::x,           &Arc::y,     &Arc::radius,
+                                 &Arc::start_angle, &Arc::sweep, &Arc::leg};
+
+class OneLimit final : public Sink {
+ public:
+  explicit OneLimit(Limit limit) : Sink(false), limit_(limit) {}
+
+  double utilization = no_value;
+
+ private:
+  void found(const Finding& finding, const Working* /*working*/) override {
+    if (finding.limit == limit_) utilization = finding.utilization();
+  }
+  void left(Limit /*limit*/, const char* /*clause*/, const char* /*why*/,
+            const char* /*more*/) override {}
+
+  Limit limit_;
+};
+
+// The derivative of `function()` by `number`, which is put back. The function's value is now
+// `here`. A side on which it jumps or has no value, as past a full circle, is left out.
+template <class Function>
+double slope(double& number, double step, double here, const Function& function) {
+  const double given = number;
+  double rise = 0;
+  double run = 0;
+  for (const double side : {1.0, -1.0}) {
+    number = given + side * step;
+    const double change = function() - here;
+    if (std::abs(change) <= jump * relative_step * here) {
+      rise += side * change;
+      run += std::abs(number - given);
+    }
+  }
+  number = given;
+  return rise / run;
+}
+
+// The sum of each derivative times the change in its number.
+template <class Item, class Numbers>
+double first_order(std::span<const Item> slopes, std::span<const Item> from,
+                   std::span<const Item> to, const Numbers& numbers) {
+  double sum = 0;
+  for (std::size_t i = 0; i < slopes.size(); ++i) {
+    for (const auto number : numbers) {
+      // Padding may have any leg, and has no derivatives.
+      if (slopes[i].*number != 0) sum += slopes[i].*number * (to[i].*number - from[i].*number);
+    }
+  }
+  return sum;
+}
+
+}  // namespace
+
+double Differentiator::utilization(const WeldedJoint& joint, const Load& load,
+                                   const Solution& solution) {
+  const Facts facts(joint, cases_.rules(), load, solution, &branches_);
+  if (facts.status != Status::ok) return no_value;
+  OneLimit sink(limit_);
+  const Code& code = cases_.code();
+  (topic_of(limit_) == Topic::weld_metal ? code.weld_metal : code.base_metal)(facts, sink);
+  return sink.utilization;
+}
+
+Objective Differentiator::slopes_by_solution() {
+  Solution solution = case_->solution;
+  const auto by = [&](double& number, double scale) {
+    return slope(number, relative_step * scale, utilization_,
+                 [&] { return utilization(*case_->joint, case_->load, solution); });
+  };
+  auto& [translation, rotation] = solution.movement;
+  const double radius = case_->joint->shape().polar_radius();
+  // The worst weld can move far less than the group does, so these steps are shorter.
+  const double size =
+      0.1 * std::sqrt(dot(translation, translation) + radius * radius * dot(rotation, rotation));
+  Objective objective{by(solution.load_factor, solution.load_factor)};
+  for (std::size_t i = 0; i < 3; ++i) {
+    objective.per_movement.translation[i] = by(translation[i], size);
+    objective.per_movement.rotation[i] = by(rotation[i], size / radius);
+  }
+  return objective;
+}
+
+void Differentiator::follow_equilibrium(const Gradient& of_load_factor) {
+  per_line_.resize(lines_.size());
+  per_arc_.resize(arcs_.size());
+  Gradient& through = through_equilibrium_ = {per_line_, per_arc_};
+  fill_gradient(through, 0);
+  if (cases_.rules().method == Method::elastic) return;
+
+  const Objective objective = slopes_by_solution();
+  const Vector3 none{};
+  if (objective.per_movement.translation != none || objective.per_movement.rotation != none) {
+    PreparedGroup group;
+    group.assign(case_->joint->effective(), cases_.rules().law);
+    const Load load = case_->joint->effective(case_->load);
+    Solution again;
+    GeneralSolver(cases_.options(), objective)
+        .solve({&group, &load, &again, &through}, {case_->solution.movement});
+  } else if (const double factor = objective.per_load_factor; factor != 0) {
+    for (std::size_t i = 0; i < per_line_.size(); ++i) {
+      for (const auto n : line_numbers) per_line_[i].*n = factor * of_load_factor.lines[i].*n;
+    }
+    for (std::size_t i = 0; i < per_arc_.size(); ++i) {
+      for (const auto n : arc_numbers) per_arc_[i].*n = factor * of_load_factor.arcs[i].*n;
+    }
+    through.force = times(factor, of_load_factor.force);
+    through.moment = times(factor, of_load_factor.moment);
+    through.point = times(factor, of_load_factor.point);
+  }
+}
+
+// The utilization of a nearby joint under `load_`: the clauses' own value at the case's
+// equilibrium, and to first order what the change in the equilibrium adds.
+double Differentiator::linearised(const WeldedJoint& joint) {
+  if (joint.fault() != nullptr) return no_value;
+  const WeldedJoint& given = *case_->joint;
+  Solution solution = case_->solution;
+  solution.movement =
+      movement_at(solution.movement, joint.shape().centroid_x() - given.shape().centroid_x(),
+                  joint.shape().centroid_y() - given.shape().centroid_y());
+  const Gradient& through = through_equilibrium_;
+  const Load from = given.effective(case_->load);
+  const Load to = joint.effective(load_);
+  return utilization(joint, load_, solution) +
+         first_order<Line>(through.lines, given.effective().lines, joint.effective().lines,
+                           line_numbers) +
+         first_order<Arc>(through.arcs, given.effective().arcs, joint.effective().arcs,
+                          arc_numbers) +
+         dot(through.force, moved(to.force, -1, from.force)) +
+         dot(through.moment, moved(to.moment, -1, from.moment)) +
+         dot(through.point, moved(to.point, -1, from.point));
+}
+
+void Differentiator::by_welds(Gradient& gradient) {
+  const WeldedJoint& given = *case_->joint;
+  const Group changed{lines_, arcs_, given.drawn().fexx, given.drawn().units};
+  const auto by = [&](double& number, double step) {
+    return slope(number, step, utilization_, [&] {
+      cases_.assign(joint_, changed, given.parts());
+      return linearised(joint_);
+    });
+  };
+  for (std::size_t i = 0; i < given.sizes().size(); ++i) {
+    const Weld& weld = given.shape().welds()[i];
+    const double leg = given.sizes()[i].leg;
+    const double shift = std::min(relative_step * weld.length, longest_step_in_legs * leg);
+    if (weld.radius == 0) {
+      Line& line = lines_[weld.index];
+      gradient.lines[weld.index] = {by(line.x1, shift), by(line.y1, shift), by(line.x2, shift),
+                                    by(line.y2, shift), by(line.leg, relative_step * leg)};
+    } else {
+      Arc& arc = arcs_[weld.index - lines_.size()];
+      const double turn = degrees_per_radian * shift / weld.radius;
+      gradient.arcs[weld.index - lines_.size()] = {
+          by(arc.x, shift),          by(arc.y, shift),    by(arc.radius, shift),
+          by(arc.start_angle, turn), by(arc.sweep, turn), by(arc.leg, relative_step * leg)};
+    }
+  }
+}
+
+void Differentiator::by_load(Gradient& gradient) {
+  const WeldedJoint& given = *case_->joint;
+  const Shape& shape = given.shape();
+  const double radius = shape.polar_radius();
+  const PlacedLoad placed(given.effective(load_), shape.centroid_x(), shape.centroid_y());
+  const double size = placed.size(1 / radius);
+  const double arm = std::sqrt(dot(placed.arm, placed.arm));
+  const auto by = [&](double& number, double scale) {
+    return slope(number, relative_step * scale, utilization_, [&] { return linearised(given); });
+  };
+  for (std::size_t i = 0; i < 3; ++i) {
+    gradient.force[i] = by(load_.force[i], size * radius / (radius + arm));
+    gradient.moment[i] = by(load_.moment[i], size * radius);
+    gradient.point[i] = by(load_.point[i], radius);
+  }
+}
+
+void Differentiator::differentiate(const LoadCase& c, Limit limit, Gradient& gradient) {
+  case_ = &c;
+  limit_ = limit;
+  branches_ = {};
+  utilization_ = utilization(*c.joint, c.load, c.solution);
+  // With no load, each input has the same effect either way.
+  if (utilization_ == 0 || std::isinf(utilization_)) {
+    return fill_gradient(gradient, utilization_ == 0 ? 0 : no_value);
+  }
+  lines_.assign(c.joint->drawn().lines.begin(), c.joint->drawn().lines.end());
+  arcs_.assign(c.joint->drawn().arcs.begin(), c.joint->drawn().arcs.end());
+  load_ = c.load;
+  follow_equilibrium(gradient);
+  fill_gradient(gradient, 0);
+  by_welds(gradient);
+  by_load(gradient);
+}
+
+}  // namespace weldic::design

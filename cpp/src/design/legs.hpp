@@ -1,0 +1,52 @@
+// Finds the least leg from one analysis: with the same leg on every weld, the load factor is in
+// proportion to it. Only a case whose welds are short, or that is within the solver's tolerance of
+// a shop size, is solved again.
+#pragma once
+
+#include <vector>
+
+#include "design/cases.hpp"
+#include "weldic/size.hpp"
+
+namespace weldic::design {
+
+class LegSizer {
+ public:
+  explicit LegSizer(const Design& design);
+
+  void set_group(const Group& group, std::span<const Part> parts);
+  void add(const Load& load) { cases_.add(load); }
+  // The same for a load that was checked on `drawn`, the group last set, with that solution. It is
+  // used if the legs were uniform and counted in full.
+  void add_checked(const Group& drawn, const Load& load, const Solution& solution);
+  [[nodiscard]] std::size_t size() const { return cases_.size(); }
+
+  // See Sizer::size_queued.
+  void size_queued(std::span<Sizing> sizings);
+
+ private:
+  // What one load combination asks for.
+  struct Need {
+    double strength_leg = no_value;
+    double least_leg = 0;
+    Obstacle obstacle{};
+  };
+
+  [[nodiscard]] Sizing size_together(std::span<const LoadCase> combinations);
+  [[nodiscard]] Need need_of(const LoadCase& c, const Summary& at_reference);
+  [[nodiscard]] double leg_for_strength(const LoadCase& c, double utilization);
+  void allow_for_short_welds(const LoadCase& c, Need& need);
+  [[nodiscard]] double step_up_to_shop_size(std::span<const LoadCase> combinations,
+                                            Limits& unchecked);
+  [[nodiscard]] Judgement scaled(const LoadCase& c, double leg, ShortWelds short_welds,
+                                 Topics topics);
+  [[nodiscard]] Judgement solved(const LoadCase& c, double leg);
+  [[nodiscard]] double doubt() const;
+
+  CaseQueue cases_;   // at the reference leg
+  CaseQueue trials_;  // at any other
+  WeldedJoint scaled_;
+  std::vector<Need> needs_;
+};
+
+}  // namespace weldic::design

@@ -1,0 +1,100 @@
+// A strength as a clause builds it up. Its formula is kept only when someone will read it.
+#pragma once
+
+#include <algorithm>
+#include <initializer_list>
+#include <memory>
+
+#include "support/short_list.hpp"
+#include "support/units.hpp"
+#include "weldic/check.hpp"
+
+namespace weldic::design {
+
+using Terms = std::initializer_list<Term>;
+
+// All of its text is static, so two rows that follow one rule have the same pointers.
+struct Working {
+  const char* rule = "";
+  ShortList<const char*, 24> formula;  // its pieces, in order
+  ShortList<Term, 24> terms;
+  ShortList<const char*, 8> notes;  // sentences
+};
+
+// Each step changes the value, and says the same in the formula.
+class Strength {
+ public:
+  Strength(double value, const char* formula, Terms terms, bool is_explained)
+      : value_(value), working_(is_explained ? std::make_unique<Working>() : nullptr) {
+    append(formula, terms);
+  }
+
+  [[nodiscard]] double value() const { return value_; }
+  // Null unless it is explained.
+  [[nodiscard]] const Working* working() const { return working_.get(); }
+
+  // Names which of the clause's rules this is, for reports to go by.
+  Strength& by_rule(const char* rule) {
+    if (working_) working_->rule = rule;
+    return *this;
+  }
+
+  Strength& note(const char* sentence) {
+    if (working_ && *sentence != '\0') working_->notes.push_back(sentence);
+    return *this;
+  }
+
+  // A note that is read before the others.
+  Strength& preface(const char* sentence) {
+    if (working_) working_->notes.push_front(sentence);
+    return *this;
+  }
+
+  // More of the formula, for a value that already has it.
+  Strength& append(const char* formula, Terms terms = {}) {
+    if (!working_) return *this;
+    working_->formula.push_back(formula);
+    for (const Term& term : terms) working_->terms.push_back(term);
+    return *this;
+  }
+
+  // Multiplies by a factor that the formula shows after the rest.
+  Strength& times(double factor, const char* formula, Terms terms = {}) {
+    value_ *= factor;
+    return append(formula, terms);
+  }
+
+  // The same for a factor that is shown first, such as φ.
+  Strength& led_by(double factor, const char* formula, Terms terms) {
+    value_ *= factor;
+    return enclose(formula, "", terms);
+  }
+
+  // The same as `times` for a factor that is left out where it is 1.
+  Strength& adjusted(double factor, const char* formula, Terms terms, const char* why) {
+    return factor == 1 ? *this : times(factor, formula, terms).note(why);
+  }
+
+  // Holds the value under a ceiling, which `ending` names, as in ", {V_0})".
+  Strength& at_most(Term ceiling, const char* ending, const char* why) {
+    if (!(value_ > ceiling.value)) return *this;
+    value_ = ceiling.value;
+    return enclose("min(", ending, {ceiling}).note(why);
+  }
+
+  // Turns stress times area into force.
+  Strength& as_force(Units units) {
+    return adjusted(force_per_stress_area(units), " / 1000", {}, "");
+  }
+
+ private:
+  Strength& enclose(const char* before, const char* after, Terms terms) {
+    if (working_) working_->formula.push_front(before);
+    return append(after, terms);
+  }
+
+  double value_;
+  std::unique_ptr<Working> working_;
+};
+
+}  // namespace weldic::design
