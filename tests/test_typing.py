@@ -11,7 +11,8 @@ import pytest
 
 import weldic
 from weldic._base.units import SYSTEMS, UnitsName
-from weldic._model.parts import CORRELATION_FACTORS, Grade
+from weldic._design.names import CodeName
+from weldic._design.problem import CODES
 from weldic.arc_spot._names import ResearchMethod
 from weldic.arc_spot._strength import RESEARCH_METHODS
 
@@ -98,7 +99,7 @@ def test_exactly_the_slips_are_rejected(tmp_path):
 
 @pytest.mark.parametrize(
     ("names", "table"),
-    [(UnitsName, SYSTEMS), (Grade, CORRELATION_FACTORS), (ResearchMethod, RESEARCH_METHODS)],
+    [(UnitsName, SYSTEMS), (CodeName, CODES), (ResearchMethod, RESEARCH_METHODS)],
 )
 def test_a_table_has_an_entry_for_each_name(names, table):
     assert tuple(table) == get_args(names)

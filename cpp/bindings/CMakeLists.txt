@@ -1,4 +1,20 @@
-pybind11_add_module(_core NO_EXTRAS bearing.cpp elastic.cpp elements.cpp inputs.cpp laws.cpp module.cpp response.cpp rows.cpp solve.cpp)
+pybind11_add_module(
+  _core NO_EXTRAS
+  bearing.cpp
+  check.cpp
+  codes.cpp
+  dimensions.cpp
+  elastic.cpp
+  elements.cpp
+  inputs.cpp
+  laws.cpp
+  limit_states.cpp
+  module.cpp
+  problem.cpp
+  response.cpp
+  rows.cpp
+  size.cpp
+  solve.cpp)
 weldic_configure(_core)
 # pybind11 takes far longer to compile than these files do.
 set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -181,8 +181,10 @@ py::array_t<double> joint_elements(const Dimensions& shape, int kind, const py::
 }  // namespace
 
 void bind_bearing(py::module_& module) {
-  module.def("solve_bearing", &solve_joints);
-  module.def("bearing_elements", &joint_elements);
+  module.def("solve_bearing", &solve_joints, py::arg("shape"), py::arg("kind"), py::arg("joint"),
+             py::arg("units"), py::arg("eccentricity"), py::arg("options"), py::arg("threads"));
+  module.def("bearing_elements", &joint_elements, py::arg("shape"), py::arg("kind"),
+             py::arg("joint"), py::arg("units"), py::arg("solved"), py::arg("options"));
 }
 
 }  // namespace weldic::bindings

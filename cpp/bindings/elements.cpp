@@ -79,8 +79,10 @@ py::array_t<double> all_elements(const Dimensions& shape, const py::tuple& group
 }  // namespace
 
 void bind_elements(py::module_& module) {
-  module.def("critical_elements", &critical_elements);
-  module.def("elements", &all_elements);
+  module.def("critical_elements", &critical_elements, py::arg("shape"), py::arg("group"),
+             py::arg("units"), py::arg("movements"), py::arg("law"), py::arg("threads"));
+  module.def("elements", &all_elements, py::arg("shape"), py::arg("group"), py::arg("units"),
+             py::arg("movements"), py::arg("law"), py::arg("threads"));
 }
 
 }  // namespace weldic::bindings

@@ -14,10 +14,10 @@ GroupReader::GroupReader(Inputs& inputs, const py::tuple& arrays, int units)
   inputs.add(arrays[legs], 1);
   inputs.add(arrays[arc_rows], 2);
   inputs.add(arrays[arc_legs], 1);
-  for (const Part part : {x_scale, y_scale, fexx}) inputs.add(arrays[part]);
+  for (const Array part : {x_scale, y_scale, fexx}) inputs.add(arrays[part]);
   line_count_ = inputs.count(first_ + segments);
   arc_count_ = inputs.count(first_ + arc_rows);
-  const auto fits = [&](Part part, std::size_t count) {
+  const auto fits = [&](Array part, std::size_t count) {
     return inputs.count(first_ + part) == 1 || inputs.count(first_ + part) == count;
   };
   if (inputs.width(first_ + segments) != 4 || inputs.width(first_ + arc_rows) != 5 ||
@@ -28,28 +28,27 @@ GroupReader::GroupReader(Inputs& inputs, const py::tuple& arrays, int units)
 
 bool GroupReader::read(const Row& row) {
   bool is_same = true;
-  for (std::size_t part = 0; part < parts; ++part) {
+  for (std::size_t part = 0; part < array_count; ++part) {
     is_same = is_same && current_[part] == row.address(first_ + part);
     current_[part] = row.address(first_ + part);
   }
   if (is_same) return false;
-  // A negative dimension would mirror the shape, so it is passed on as invalid.
-  const auto scale = [&](Part part) {
-    return row(first_ + part) < 0 ? no_value : row(first_ + part);
-  };
-  const double x = scale(x_scale);
-  const double y = scale(y_scale);
+  read_welds(row, {row(first_ + x_scale), row(first_ + y_scale)});
+  fexx_ = row(first_ + fexx);
+  return true;
+}
+
+void GroupReader::read_welds(const Row& row, const Stretch& stretch) {
   lines_.resize(line_count_);
   arcs_.resize(arc_count_);
   for (std::size_t i = 0; i < line_count_; ++i) {
     const auto at = [&](std::size_t j) { return row(first_ + segments, i, j); };
-    lines_[i] = {at(0) * x, at(1) * y, at(2) * x, at(3) * y, row(first_ + legs, i)};
+    lines_[i] = stretch(Line{at(0), at(1), at(2), at(3), 0}, row(first_ + legs, i));
   }
   for (std::size_t i = 0; i < arc_count_; ++i) {
     const auto at = [&](std::size_t j) { return row(first_ + arc_rows, i, j); };
-    arcs_[i] = {at(0) * x, at(1) * y, at(2) * x, at(3), at(4), row(first_ + arc_legs, i)};
+    arcs_[i] = stretch(Arc{at(0), at(1), at(2), at(3), at(4), 0}, row(first_ + arc_legs, i));
   }
-  return true;
 }
 
 LoadReader::LoadReader(Inputs& inputs, const py::tuple& arrays, bool absolute)

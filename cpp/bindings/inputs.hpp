@@ -3,6 +3,7 @@
 
 #include <tuple>
 
+#include "geometry/stretch.hpp"
 #include "rows.hpp"
 #include "weldic/solve.hpp"
 
@@ -23,21 +24,43 @@ class GroupReader {
   // An arc is about this many lines' work.
   [[nodiscard]] std::size_t cost() const { return line_count_ + 10 * arc_count_; }
 
-  template <class AnySolver>
-  void update(const Row& row, AnySolver& solver) {
-    if (read(row)) solver.set_group({lines_, arcs_, row(first_ + fexx), units_});
-  }
-
- private:
-  enum Part : std::uint8_t { segments, legs, arc_rows, arc_legs, x_scale, y_scale, fexx, parts };
-
   // False if the row has the last row's group.
   bool read(const Row& row);
+  // The last that was read.
+  [[nodiscard]] Group group() const { return {lines_, arcs_, fexx_, units_}; }
+
+  template <class AnySolver>
+  void update(const Row& row, AnySolver& solver) {
+    if (read(row)) solver.set_group(group());
+  }
+
+  // Of a preset: its scales, its one leg and its fexx.
+  [[nodiscard]] std::array<double, 4> preset_numbers(const Row& row) const {
+    return {row(first_ + x_scale), row(first_ + y_scale), row(first_ + legs, 0),
+            row(first_ + fexx)};
+  }
+  // Reads the welds of a preset at unit size.
+  void read_unstretched(const Row& row) { read_welds(row, {1, 1}); }
+
+ private:
+  enum Array : std::uint8_t {
+    segments,
+    legs,
+    arc_rows,
+    arc_legs,
+    x_scale,
+    y_scale,
+    fexx,
+    array_count
+  };
+
+  void read_welds(const Row& row, const Stretch& stretch);
 
   std::size_t first_;
   std::size_t line_count_ = 0, arc_count_ = 0;
   Units units_;
-  std::array<const char*, parts> current_{};
+  double fexx_ = no_value;
+  std::array<const char*, array_count> current_{};
   std::vector<Line> lines_;
   std::vector<Arc> arcs_;
 };

@@ -28,6 +28,9 @@ py::array_t<double> respond(const Dimensions& shape, const LawTuple& law_tuple, 
 
 }  // namespace
 
-void bind_laws(py::module_& module) { module.def("element_response", &respond); }
+void bind_laws(py::module_& module) {
+  module.def("element_response", &respond, py::arg("shape"), py::arg("law"), py::arg("units"),
+             py::arg("angle"), py::arg("deformation"), py::arg("leg"), py::arg("fexx"));
+}
 
 }  // namespace weldic::bindings

@@ -23,9 +23,14 @@ PYBIND11_MODULE(_core, module) {
     return listed;
   });
   weldic::bindings::bind_bearing(module);
+  weldic::bindings::bind_check(module);
+  weldic::bindings::bind_codes(module);
+  weldic::bindings::bind_dimensions(module);
   weldic::bindings::bind_elastic(module);
   weldic::bindings::bind_elements(module);
   weldic::bindings::bind_laws(module);
+  weldic::bindings::bind_limit_states(module);
   weldic::bindings::bind_response(module);
+  weldic::bindings::bind_size(module);
   weldic::bindings::bind_solve(module);
 }

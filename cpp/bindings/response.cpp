@@ -59,6 +59,10 @@ py::tuple response_rows(const Dimensions& shape, const py::tuple& group_arrays, 
 
 }  // namespace
 
-void bind_response(py::module_& module) { module.def("response", &response_rows); }
+void bind_response(py::module_& module) {
+  module.def("response", &response_rows, py::arg("shape"), py::arg("group"), py::arg("units"),
+             py::arg("load"), py::arg("absolute"), py::arg("law"), py::arg("tolerance"),
+             py::arg("threads"), py::arg("fractions"));
+}
 
 }  // namespace weldic::bindings

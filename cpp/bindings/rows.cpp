@@ -36,6 +36,14 @@ std::size_t Inputs::add(const py::handle& array, int trailing) {
   return arrays_.size() - 1;
 }
 
+void Inputs::move_to_end(int axis) {
+  const auto axes = static_cast<std::ptrdiff_t>(shape_.size());
+  if (axis >= 0 || axis < -axes) throw std::length_error("the batch has no such axis");
+  const auto rotate = [&](auto end) { std::rotate(end + axis, end + axis + 1, end); };
+  rotate(shape_.end());
+  for (auto end = strides_.end(); end != strides_.begin(); end -= axes) rotate(end);
+}
+
 Row::Row(const Inputs& inputs) : inputs_(inputs), index_(inputs.shape_.size()) {
   addresses_.reserve(inputs.arrays_.size());
   for (const Inputs::Array& array : inputs.arrays_) addresses_.push_back(array.data);

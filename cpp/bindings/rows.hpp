@@ -26,6 +26,10 @@ class Inputs {
   // Adds an array whose last `trailing` axes lie within a row, and returns its number.
   std::size_t add(const py::handle& array, int trailing = 0);
 
+  // Once every array is added, makes an axis the last, so that rows run along it first. It is
+  // counted from the end, as -1 is the last.
+  void move_to_end(int axis);
+
   [[nodiscard]] const Dimensions& shape() const { return shape_; }
   [[nodiscard]] std::size_t rows() const { return rows_; }
   // The length of an array's first and second trailing axis.

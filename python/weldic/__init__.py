@@ -11,7 +11,7 @@ from weldic._analysis.solve import solve
 from weldic._base.build_config import build_config
 from weldic._base.errors import InputError, SolveError, Status
 from weldic._core import version as __version__
-from weldic._design.check import Check, check
+from weldic._design.check import Check, Envelope, check
 from weldic._design.layout import Layout, LengthSizing, size_layout, size_length
 from weldic._design.limit_states import LimitState
 from weldic._design.size import Sizing, size
@@ -35,6 +35,7 @@ __all__ = [
     "Check",
     "ElasticSolution",
     "ElementForces",
+    "Envelope",
     "Gradient",
     "InputError",
     "Layout",

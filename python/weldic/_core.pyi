@@ -9,7 +9,38 @@ _Shape: TypeAlias = tuple[int, ...]
 _Law: TypeAlias = tuple[int, float, float]
 _BearingOptions: TypeAlias = tuple[_Law, int, int, float]
 
+_Values: TypeAlias = float | _Floats
+_Bytes: TypeAlias = int | NDArray[np.uint8]
+_LimitSets: TypeAlias = int | NDArray[np.uint64]
+_Wording: TypeAlias = tuple[str, str, str, str, tuple[str, ...], tuple[str, ...], bool, bool]
+# The combination that decides, what was not checked, and the failures if there are any.
+_Outcomes: TypeAlias = tuple[int | NDArray[np.intp], _LimitSets, Failures | None]
+
+# These three exist for the type checker alone.
+# The shape, the group and its units, the load and whether it is absolute, the parts, the choices.
+Problem: TypeAlias = tuple[
+    _Shape, _Arrays, int, _Arrays, bool, tuple[tuple[object, ...], ...], tuple[object, ...]
+]
+# The name, demand, available strength and terms; the wordings, and each row's place among them.
+LimitState: TypeAlias = tuple[str, _Values, _Values, dict[str, _Values], list[_Wording], _Values]
+# The statuses; the obstacles' kinds, names and clauses; and each row's obstacle with its numbers.
+Failures: TypeAlias = tuple[
+    _Bytes, list[tuple[int, str, str]], int | NDArray[np.int16], _Values, _Values
+]
+
 version: str
+codes: dict[str, tuple[int | None, float, bool]]
+limit_names: tuple[str, ...]
+detailing_names: tuple[str, ...]
+max_gradient_welds: int
+rounding: float
+sizing_margin: float
+aisc360_shear_yield: tuple[float, float]
+aisc360_tension_yield: tuple[float, float]
+aisc360_rupture: tuple[float, float]
+aisc360_legs_per_length: float
+aisc360_least_leg_clause: str
+aisc360_size_limits_clause: str
 
 def build_config() -> dict[str, Any]: ...
 def element_response(
@@ -20,7 +51,6 @@ def element_response(
     deformation: _Floats,
     leg: _Floats,
     fexx: _Floats,
-    /,
 ) -> _Floats: ...
 def solve(
     shape: _Shape,
@@ -32,13 +62,12 @@ def solve(
     tolerance: float,
     threads: int,
     gradient: bool,
-    /,
 ) -> tuple[Any, Any, Any, _Floats, Any, _Arrays | None]: ...
 def critical_elements(
-    shape: _Shape, group: _Arrays, units: int, movements: _Floats, law: _Law, threads: int, /
+    shape: _Shape, group: _Arrays, units: int, movements: _Floats, law: _Law, threads: int
 ) -> _Floats: ...
 def elements(
-    shape: _Shape, group: _Arrays, units: int, movements: _Floats, law: _Law, threads: int, /
+    shape: _Shape, group: _Arrays, units: int, movements: _Floats, law: _Law, threads: int
 ) -> _Floats: ...
 def elastic(
     shape: _Shape,
@@ -46,10 +75,8 @@ def elastic(
     units: int,
     load: _Arrays,
     absolute: bool,
-    measure: tuple[float, float, float, float],
     count: int,
     threads: int,
-    /,
 ) -> tuple[_Floats, NDArray[np.uint8] | None]: ...
 def response(
     shape: _Shape,
@@ -61,7 +88,6 @@ def response(
     tolerance: float,
     threads: int,
     fractions: _Floats,
-    /,
 ) -> tuple[_Arrays, NDArray[np.uint8] | None]: ...
 def solve_bearing(
     shape: _Shape,
@@ -71,7 +97,6 @@ def solve_bearing(
     eccentricity: _Floats,
     options: _BearingOptions,
     threads: int,
-    /,
 ) -> tuple[_Floats, NDArray[np.int16], NDArray[np.bool_], NDArray[np.uint8] | None]: ...
 def bearing_elements(
     shape: _Shape,
@@ -80,5 +105,25 @@ def bearing_elements(
     units: int,
     solved: _Arrays,
     options: _BearingOptions,
-    /,
 ) -> _Floats: ...
+def check(
+    problem: Problem, gradient: bool, solutions: _Floats | None
+) -> tuple[_Values, _Values, _Bytes, _LimitSets, _Floats | None, _Bytes | None, _Arrays | None]: ...
+def limit_states(problem: Problem, solutions: _Floats | None) -> list[LimitState]: ...
+def effective_legs(
+    shape: _Shape, group: _Arrays, units: int, legs_per_length: float
+) -> _Floats | None: ...
+def size(
+    problem: Problem, axis: int | None, solutions: _Floats | None
+) -> tuple[_Values, _Values, _Bytes, _Outcomes]: ...
+def size_dimensions(
+    problem: Problem,
+    axis: int | None,
+    free: list[tuple[bool, bool, _Floats, _Floats]],
+    step: _Floats,
+    legs: tuple[_Floats, _Floats] | None,
+) -> tuple[_Values, _Values, _Values, _Values, _Outcomes]: ...
+def snapped_to(limit: _Values, value: _Values) -> _Values: ...
+def shop_size(length: _Values, units: int) -> _Values: ...
+def aisc360_least_leg(length: _Values, units: int) -> _Values: ...
+def aisc360_edge_setback(length: _Values, units: int) -> _Values: ...

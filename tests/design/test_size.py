@@ -74,20 +74,25 @@ def test_a_load_that_just_fits_a_shop_size_gets_the_size_that_check_accepts(code
     assert wd.size(CHANNEL, loads, code=code).leg.tolist() == np.where(fits, 0.375, 0.4375).tolist()
 
 
-def test_one_solve_serves_a_check_and_its_size(monkeypatch):
-    calls = []
-
-    def counted(*arguments, **options):
-        calls.append(arguments)
-        return wd.solve(*arguments, **options)
-
-    monkeypatch.setattr("weldic._design.case.solve", counted)
+def test_a_check_gives_the_size_that_size_does():
     loads = wd.Load(fy=[-60, -90], offset=(8.75, 0))
     result = wd.check(CHANNEL, loads, **LRFD)
     assert result.size().required_leg == pytest.approx(0.375 * result.utilization)
-    assert len(calls) == 1
+    assert result.size().leg.tolist() == [0.3125, 0.4375]
     assert wd.size(CHANNEL, loads, **LRFD).leg.tolist() == [0.3125, 0.4375]
-    assert len(calls) == 2
+
+
+def test_a_size_comes_from_its_checks_own_solve(monkeypatch):
+    check = wd._core.check
+
+    def twice_as_strong(*arguments):
+        *verdict, solutions, status, gradient = check(*arguments)
+        solutions[..., 0] *= 2
+        return *verdict, solutions, status, gradient
+
+    monkeypatch.setattr(wd._core, "check", twice_as_strong)
+    result = wd.check(CHANNEL, wd.Load(fy=-60, offset=(8.75, 0)), **LRFD)
+    assert result.size().required_leg == pytest.approx(0.375 * result.utilization / 2)
 
 
 def test_the_given_legs_are_ignored():

@@ -98,7 +98,8 @@ def test_si_units_and_their_printed_formulas(units, kip):
         assert state.available == pytest.approx(expected.available * kip, rel=1e-9)
         assert evaluate(state) == pytest.approx(state.available)
     assert result.limit_state("least leg").demand == 6
-    assert result.limit_state("greatest leg").demand == pytest.approx(9.9375)
+    greatest = result.limit_state("greatest leg")
+    assert (greatest.demand, greatest.available) == (7.9375, 15.875 - 2)
 
 
 @pytest.mark.parametrize("code", [LRFD, ASD])

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <limits>
 #include <vector>
 
 #include "design/legs.hpp"
@@ -21,6 +22,8 @@ struct PresetCase {
 struct Bounds {
   double low, high;
 };
+
+inline constexpr Bounds any_leg{0, std::numeric_limits<double>::infinity()};
 
 // A dimension that may change.
 struct FreeDimension {

@@ -45,6 +45,7 @@ struct AngleToForce {
 // The greatest elastic stress by some measure, and where it acts.
 struct PeakStress {
   double stress;
+  std::size_t weld;  // in the caller's group
   double x, y;
   double throat;
   ThroatStresses on_throat;

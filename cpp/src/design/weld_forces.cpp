@@ -77,8 +77,12 @@ PeakStress Facts::peak_stress(const StressMeasure& measure) const {
   };
   const std::size_t i =
       worst_weld(welds.size(), branches_, asking(Question::Kind::stress, measure), square).index;
-  return {stresses_.scale * std::sqrt(worst.square), joint_.shape().centroid_x() + worst.x,
-          joint_.shape().centroid_y() + worst.y, sizes[i].throat, stresses_.on_throat(worst)};
+  return {stresses_.scale * std::sqrt(worst.square),
+          welds[i].index,
+          joint_.shape().centroid_x() + worst.x,
+          joint_.shape().centroid_y() + worst.y,
+          sizes[i].throat,
+          stresses_.on_throat(worst)};
 }
 
 ForceOnPart Facts::elastic_force(std::size_t part, Directions directions) const {

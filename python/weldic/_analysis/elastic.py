@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -19,41 +18,17 @@ from weldic._base.arrays import (
     Values,
     as_floats,
     common_shape,
-    plain,
     read_only,
 )
 from weldic._base.batch import assemble
 from weldic._base.errors import choose
-from weldic._base.faults import ERROR_MODES, ErrorMode, Fault, screen
+from weldic._base.faults import ERROR_MODES, ErrorMode, screen
 from weldic._base.result import Result, masked
 from weldic._model.group import WeldGroup, group_for_core, units_of
 from weldic._model.load import Load, load_for_core
 
-
-class Measure(NamedTuple):
-    """√(along s² + across t² + normal n² + product |t n|), as weldic::StressMeasure."""
-
-    along: float = 1.0
-    across: float = 1.0
-    normal: float = 1.0
-    product: float = 0.0
-
-
-class Peak(NamedTuple):
-    """The greatest value of a measure, and the state where it acts: the core's first columns."""
-
-    stress: Floats
-    force: Floats
-    weld: Floats
-    x: Floats
-    y: Floats
-    leg: Floats
-    tau_parallel: Floats
-    tau_perpendicular: Floats
-    sigma_perpendicular: Floats
-
-
-_PEAK_COLUMNS = len(Peak._fields)
+# The core's first columns are the peak's, and those of `Field` follow.
+_PEAK_COLUMNS = 8
 
 
 class ElasticSolution(Result):
@@ -80,7 +55,6 @@ class ElasticSolution(Result):
     sigma_perpendicular: Values
     group: WeldGroup
     load: Load
-    _critical_leg: Values
     _threads: int
 
     _columns = ("peak_force", "peak_stress", "critical_point", "status")
@@ -95,10 +69,9 @@ class ElasticSolution(Result):
 
     @cached_property
     def _field(self) -> Field:
-        return Field(*self._again(Measure(), _PEAK_COLUMNS + len(Field._fields))[_PEAK_COLUMNS:])
-
-    def _again(self, measure: Measure, count: int) -> Floats:
-        return _analyse(self.group, self.load, self.shape, measure, count, self._threads)[0]
+        count = _PEAK_COLUMNS + len(Field._fields)
+        columns, _ = _analyse(self.group, self.load, self.shape, count, self._threads)
+        return Field(*columns[_PEAK_COLUMNS:])
 
 
 def elastic(
@@ -116,21 +89,9 @@ def elastic(
     load, shape = pair(group, load)
     workers = thread_count(threads)
     choose("errors", errors, ERROR_MODES)
-    columns, status = _analyse(group, load, shape, Measure(), _PEAK_COLUMNS, workers)
+    columns, status = _analyse(group, load, shape, _PEAK_COLUMNS, workers)
     faults = () if status is None else screen(core_faults(group, load, status), shape, errors)
-    return elastic_from_core(group, load, workers, shape, faults, columns)
-
-
-def elastic_from_core(
-    group: WeldGroup,
-    load: Load,
-    threads: int,
-    shape: Shape,
-    faults: tuple[Fault, ...],
-    columns: Floats,
-) -> ElasticSolution:
-    """A solution from the core's `[9, ...]` columns, which are those of `Peak`."""
-    stress, force, weld, x, y, leg, along, across, normal = (
+    stress, force, weld, x, y, along, across, normal = (
         read_only(columns) if shape else columns.tolist()
     )
     return assemble(
@@ -146,8 +107,7 @@ def elastic_from_core(
         sigma_perpendicular=normal,
         group=group,
         load=load,
-        _critical_leg=leg,
-        _threads=threads,
+        _threads=workers,
     )
 
 
@@ -156,29 +116,13 @@ def stress_field(solution: ElasticSolution) -> Field:
     return solution._field
 
 
-def critical_leg(solution: ElasticSolution) -> Values:
-    """The leg at the critical point."""
-    return solution._critical_leg
-
-
-def peak_of(solution: ElasticSolution, measure: Measure) -> Peak:
-    """Where another measure of the stresses is greatest."""
-    return Peak(*solution._again(measure, _PEAK_COLUMNS))
-
-
-def peak_force_of(solution: ElasticSolution, measure: Measure) -> Values:
-    """The greatest force per unit length by a measure."""
-    return solution.peak_force if measure == Measure() else plain(solution._again(measure, 2)[1])
-
-
 def _analyse(
-    group: WeldGroup, load: Load, shape: Shape, measure: Measure, count: int, threads: int
+    group: WeldGroup, load: Load, shape: Shape, count: int, threads: int
 ) -> tuple[Floats, NDArray[np.uint8] | None]:
     return _core.elastic(
         shape,
         *group_for_core(group),
         *load_for_core(load),
-        measure,
         count,
         threads,
     )

@@ -86,6 +86,11 @@ def core_faults(group: WeldGroup, load: Load, status: ArrayLike) -> Iterator[Fau
     """The causes of the rows that the core refused or could not solve."""
     yield from group_faults(group)
     yield from load_faults(load)
+    yield from failures(status)
+
+
+def failures(status: ArrayLike) -> Iterator[Fault]:
+    """What the core's statuses say of each row, where no value is known to be at fault."""
     for code, sentence in _FAILURES.items():
         # Bad input is named as the argument; a failure of valid input is told as a sentence.
         subject = "group" if code == Status.INVALID_INPUT else "The group"

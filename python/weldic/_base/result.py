@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import inspect
+from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, ClassVar, NoReturn, Self
 
@@ -56,6 +57,13 @@ class Record(Batch):
         self._fill(**{name: _stored(value) for name, value in fields.items()})
 
     def _take(self, shape: Shape, index: object) -> Self:
+        return self._take_fields(shape, index, self._field_names - {"shape"})
+
+    def _take_fields(
+        self, shape: Shape, index: object, names: Iterable[str], **others: object
+    ) -> Self:
+        """A record with the rows `index` of the named fields, and with `others` as they are."""
+
         def rows(value: object) -> object:
             if isinstance(value, Batch):
                 return take_rows(value, shape, index)
@@ -71,8 +79,8 @@ class Record(Batch):
                 return plain(take(value, shape, index))
             return value
 
-        fields = {name: rows(getattr(self, name)) for name in self._field_names - {"shape"}}
-        return assemble(type(self), shape=shape_after(shape, index), **fields)
+        fields = {name: rows(getattr(self, name)) for name in names}
+        return assemble(type(self), shape=shape_after(shape, index), **fields, **others)
 
     def to_dict(self) -> dict[str, FieldValues]:
         """The main values by name. A point gives one entry a coordinate."""
@@ -128,6 +136,8 @@ class Result(Record):
     @cached_property
     def status(self) -> Statuses:
         """A `Status`, or an array of their values."""
+        if not (self._faults or self.shape):
+            return Status.OK
         status = status_of(self._faults, self.shape)
         return read_only(status) if self.shape else Status(status.item())
 

@@ -1,1 +1,1 @@
-"""Design checks and sizing of weld groups, with one module a code."""
+"""Design checks and sizing: their arguments and their results. The clauses are in the core."""

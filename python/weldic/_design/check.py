@@ -4,28 +4,63 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 
+from weldic import _core
 from weldic._analysis.elastic import ElasticSolution
+from weldic._analysis.gradient import Gradient, gradient_from_core
 from weldic._analysis.solution import Solution
-from weldic._base.arrays import Indices, Shape, Values, shape_after
+from weldic._analysis.solve import failures
+from weldic._base.arrays import Floats, Indices, Names, Shape, Truths, Values, plain, read_only
 from weldic._base.batch import assemble, take_rows
-from weldic._base.faults import ErrorMode, screen
-from weldic._base.result import faults_of, masked
-from weldic._design import verdicts
-from weldic._design.case import Case
-from weldic._design.limit_states import LimitState, Verdict
-from weldic._design.names import CodeName, MethodName
-from weldic._design.problem import pick, read_axis, read_case
-from weldic._design.size import Sizing, size_case
-from weldic._model.group import WeldGroup
+from weldic._base.errors import InputError, choose
+from weldic._base.faults import ERROR_MODES, ErrorMode, Fault, screen
+from weldic._design.analysis import analysis_of
+from weldic._design.combinations import pick, read_axis
+from weldic._design.limit_states import (
+    LimitState,
+    Verdict,
+    applies_anywhere,
+    state_from_core,
+    unchecked_names,
+    worst_rows,
+)
+from weldic._design.names import (
+    CodeName,
+    LimitNumbers,
+    LimitSets,
+    MethodName,
+    limit_names,
+    names_in,
+)
+from weldic._design.problem import Problem, read_problem
+from weldic._design.size import Sizing, size_problem
+from weldic._model.group import WeldGroup, arrays_of
 from weldic._model.load import Load
 from weldic._model.parts import Part
 
 
-class Check(verdicts.FilletVerdict):
+class _CoreVerdict(Verdict):
+    """A verdict that the core has summed up, so that its limit states are found only if read."""
+
+    utilization: Values
+    _governing: LimitNumbers
+
+    @cached_property
+    def governing(self) -> Names:
+        """The name of the limit state with the greatest utilization; "" for a failed row."""
+        return limit_names(self._governing, self.shape)
+
+    @property
+    def passed(self) -> Truths:
+        """Whether every limit state that was checked holds. See `not_checked` for the rest."""
+        passed = self.utilization <= 1  # A failed row's is NaN.
+        return passed if isinstance(passed, bool) else read_only(passed)
+
+
+class Check(_CoreVerdict):
     """The result of `check`.
 
     Attributes:
@@ -34,98 +69,95 @@ class Check(verdicts.FilletVerdict):
         governing, passed: The limit state with that utilization, and whether it is at most 1.
         limit_states, not_checked: Every limit state, and the names of those left unchecked.
         available: The weld metal's factored or allowable strength under a load of this direction
-            and position: a force, or a moment where the load has no force.
+            and position: a force, or a moment where the load has no force. Infinite for no load.
+        gradient: If they were asked for, the derivatives of the greatest utilization among the
+            strengths, which is `utilization` unless a detailing limit is broken. Otherwise None.
         analysis: The result of `solve` (nominal) or of `elastic`. Where a short weld counts with a
             smaller leg, its group has that leg.
         group, load, code, method, parts, directional, end_loaded: What was checked.
     """
 
-    _case: Case
+    available: Values
+    gradient: Gradient | None
+    _unchecked: LimitSets
+    _problem: Problem
+    _solutions: Floats | None  # what the core needs to judge the rows again without solving them
 
     _columns = ("utilization", "governing", "passed", "available", "status")
 
-    @classmethod
-    def _from(cls, case: Case) -> Self:
-        return assemble(cls, shape=case.shape, _case=case, _faults=faults_of(case))
-
     def _take(self, shape: Shape, index: object) -> Self:
-        # The limit states are found again, so that a row shows the one formula that it follows.
-        return self._from(take_rows(self._case, shape, index))
+        own = ("_faults", "utilization", "available", "gradient", "_governing", "_unchecked")
+        problem = self._problem.take(shape, index)
+        return self._take_fields(shape, index, (*own, "_solutions"), _problem=problem)
 
     @property
     def group(self) -> WeldGroup:
         """The weld group."""
-        return self._case.group
+        return self._problem.group
 
     @property
     def load(self) -> Load:
         """The load, in the group's units."""
-        return self._case.load
-
-    @property
-    def analysis(self) -> Solution | ElasticSolution:
-        """The underlying analysis."""
-        analysis: Solution | ElasticSolution = self._case.analysis
-        return analysis
-
-    @property
-    def code(self) -> CodeName:
-        """The code's name."""
-        return self._case.options.code.name
-
-    @property
-    def method(self) -> MethodName:
-        """The method of analysis."""
-        return self._case.options.method
-
-    @property
-    def directional(self) -> bool:
-        """As given."""
-        return self._case.options.directional
-
-    @property
-    def end_loaded(self) -> bool | None:
-        """As given."""
-        return self._case.options.end_loaded
+        return self._problem.load
 
     @property
     def parts(self) -> tuple[Part, ...]:
         """The connected parts, in the group's units."""
-        return tuple(Part(**values) for values in self._case.parts)
+        return tuple(numbers.as_part(self.shape) for numbers in self._problem.parts)
 
-    @cached_property
-    def _states(self) -> tuple[tuple[LimitState, ...], ...]:
-        return verdicts.limit_states(self._case)
+    @property
+    def code(self) -> CodeName:
+        """The code's name."""
+        return self._problem.choices.code
+
+    @property
+    def method(self) -> MethodName:
+        """The method that was used."""
+        return self._problem.choices.method
+
+    @property
+    def directional(self) -> bool:
+        """As given."""
+        return self._problem.choices.directional
+
+    @property
+    def end_loaded(self) -> bool | None:
+        """As given."""
+        return self._problem.choices.end_loaded
+
+    @property
+    def not_checked(self) -> tuple[str, ...]:
+        """The names of the limit states left unchecked in any row."""
+        if self._faults and np.all(np.isnan(self.utilization)):
+            return unchecked_names(self.limit_states)
+        return names_in(self._unchecked)
 
     @cached_property
     def limit_states(self) -> tuple[LimitState, ...]:  # type: ignore[override]
         """The weld metal's limit states, then the base metal's, then the detailing limits."""
-        return tuple(state for states in self._states for state in states)
+        states = _core.limit_states(self._problem.for_core(), self._solutions)
+        return tuple(state_from_core(self.shape, state) for state in states)
 
     @cached_property
-    def available(self) -> Values:
-        """The magnitude of the load at which the weld metal is fully used; infinite for no load."""
-        with np.errstate(all="ignore"):
-            demand = self._case.demand
-            strength = np.where(demand == 0, np.inf, demand / verdicts.greatest(self._states[0]))
-        return masked(strength, self._faults, self.shape)
+    def analysis(self) -> Solution | ElasticSolution:
+        """The underlying analysis."""
+        return analysis_of(self._problem, None if self._faults else self._solutions)
 
     def envelope(self, axis: int = -1) -> Envelope:
         """The worst case over the load combinations, which run along `axis`."""
         axis = read_axis(axis, self.shape)
-
-        def worst(ratios: Any) -> tuple[Any, ...]:
-            # argmax takes the first NaN, so a combination that failed is never passed over.
-            return pick(np.argmax(ratios, axis=axis), axis, self.shape)
-
-        index = worst(self.utilization)
-        governing = self[index]
-        return Envelope(
-            shape=shape_after(self.shape, index),
-            _faults=faults_of(governing),
-            limit_states=tuple(state[worst(state.utilization)] for state in self.limit_states),
-            combination=np.asarray(index[axis]),
-            check=governing,
+        # argmax takes the first NaN, so a combination that failed is never passed over.
+        combination = np.asarray(self.utilization).argmax(axis)
+        index = pick(combination, axis, self.shape)
+        shape = combination.shape
+        return assemble(
+            Envelope,
+            shape=shape,
+            _faults=tuple(fault.take(self.shape, index) for fault in self._faults),
+            utilization=plain(np.asarray(self.utilization)[index]),
+            _governing=np.broadcast_to(self._governing, self.shape)[index],
+            combination=read_only(combination) if shape else int(combination),
+            _source=(self, axis),
         )
 
     def size(self, *, axis: int | None = None, errors: ErrorMode = "raise") -> Sizing:
@@ -133,11 +165,11 @@ class Check(verdicts.FilletVerdict):
 
         A row that has no answer here has none there.
         """
-        return size_case(self._case, axis, errors)
+        return size_problem(self._problem, axis, errors, self._solutions, self._faults)
 
 
-class Envelope(Verdict):
-    """The worst of several load combinations on each group.
+class Envelope(_CoreVerdict):
+    """The worst of several load combinations on each group. `Check.envelope` makes it.
 
     Attributes:
         utilization, governing, passed: Over all the combinations. One that has no answer makes
@@ -145,17 +177,39 @@ class Envelope(Verdict):
         combination: The index of the governing combination.
         check: That combination's `Check`.
         limit_states: Each limit state under its own worst combination.
+        not_checked: The names of the limit states left unchecked under any combination.
     """
 
     combination: Indices
-    check: Check
+    # Every combination's check and their axis, until `check` and `limit_states` have been found.
+    _source: tuple[Check, int] | None = None
 
     _columns = ("utilization", "governing", "combination", "passed", "status")
 
+    def _take(self, shape: Shape, index: object) -> Self:
+        states = (take_rows(state, shape, index) for state in self.limit_states)
+        own = ("_faults", "utilization", "combination", "_governing", "check")
+        listed = tuple(filter(applies_anywhere, states))
+        return self._take_fields(shape, index, own, limit_states=listed)
+
     @cached_property
-    def utilization(self) -> Values:
-        """The greatest utilization under any combination."""
-        return self.check.utilization
+    def check(self) -> Check:
+        """The governing combination's check."""
+        assert self._source
+        checks, axis = self._source
+        return checks[pick(self.combination, axis, checks.shape)]
+
+    @cached_property
+    def limit_states(self) -> tuple[LimitState, ...]:  # type: ignore[override]
+        """Each limit state under its own worst combination."""
+        assert self._source
+        checks, axis = self._source
+        return tuple(worst_rows(state, axis) for state in checks.limit_states)
+
+    @property
+    def not_checked(self) -> tuple[str, ...]:
+        """The names of the limit states left unchecked under any combination."""
+        return self._source[0].not_checked if self._source else super().not_checked
 
 
 def check(
@@ -170,6 +224,7 @@ def check(
     tolerance: float = 1e-4,
     threads: int | None = None,
     errors: ErrorMode = "raise",
+    gradient: bool = False,
 ) -> Check:
     """Check a weld group against a design code.
 
@@ -185,18 +240,54 @@ def check(
             a straight weld when the force runs within 45° of it and nearly through the centroid;
             any other long weld with force along it is reported as not checked.
         tolerance, threads, errors: As for `solve`.
+        gradient: Whether to give the utilization's derivatives too, for up to 1,000 welds a group.
     """
-    case = read_case(
-        group,
-        load,
-        code=code,
-        method=method,
-        parts=parts,
-        directional=directional,
-        end_loaded=end_loaded,
-        tolerance=tolerance,
-        threads=threads,
-        errors=errors,
-    ).analysed()
-    screen(faults_of(case), case.shape, errors)
-    return Check._from(case)
+    problem = read_problem(
+        group, load, code, method, parts, directional, end_loaded, tolerance, threads
+    )
+    choose("errors", errors, ERROR_MODES)
+    if gradient:
+        _require_few_welds(group)
+    return check_problem(problem, errors, gradient=bool(gradient))
+
+
+def check_problem(
+    problem: Problem,
+    errors: ErrorMode,
+    *,
+    gradient: bool = False,
+    solutions: Floats | None = None,
+    faults: tuple[Fault, ...] | None = None,
+) -> Check:
+    """The check of a problem. Its `solutions` and its `faults` are found unless they are given."""
+    utilization, available, governing, unchecked, solutions, status, derivatives = _core.check(
+        problem.for_core(), gradient, solutions
+    )
+    shape = problem.shape
+    if status is not None:
+        causes = problem.faults() if faults is None else faults
+        faults = screen((*causes, *failures(status)), shape, errors)
+    if shape:
+        utilization, available = plain(utilization), plain(available)
+    return assemble(
+        Check,
+        shape=shape,
+        _faults=faults or (),
+        utilization=utilization,
+        available=available,
+        gradient=derivatives and gradient_from_core(shape, problem.group, derivatives),
+        _governing=governing,
+        _unchecked=unchecked,
+        _problem=problem,
+        _solutions=solutions,
+    )
+
+
+def _require_few_welds(group: WeldGroup) -> None:
+    arrays = arrays_of(group)
+    if (count := arrays.segments.shape[-2] + arrays.arcs.shape[-2]) > _core.max_gradient_welds:
+        raise InputError(
+            f"group has {count:,} welds; the gradient of a check is limited to "
+            f"{_core.max_gradient_welds:,}. That of solve is not.",
+            argument="group",
+        )

@@ -4,14 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from functools import cached_property, reduce
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
 
+from weldic import _core
 from weldic._base.arrays import Names, Shape, Truths, Values, plain, plain_names, plain_truths
 from weldic._base.errors import Status, choose
 from weldic._base.faults import Fault
 from weldic._base.result import Record, Result, masked
+from weldic._design.combinations import pick
+from weldic._design.names import DETAILING
+from weldic._design.wording import Wording, shared_symbols, shared_words
 
 VERDICT_COLUMNS = ("utilization", "governing", "passed", "status")
 
@@ -25,6 +29,10 @@ class LimitState(Record):
         demand, available: What is asked and what may be used, both in `unit`.
         checked: False where it could not be checked; its numbers are then NaN and `note` says why.
         formula: How `available` is found, with each of `terms` in braces.
+        rule: Which of the clause's rules gave a weld group's strength, such as "concentric".
+
+    Where the rows of a batch follow different rules, each text lists them all, and a term is NaN in
+    the rows that do not use it. Index the limit state to get one row's own.
     """
 
     name: str
@@ -36,8 +44,50 @@ class LimitState(Record):
     formula: str
     terms: dict[str, Values]
     note: str
+    rule: str = ""
+    # Only where the rows differ: each row's place in `_wordings`, or NaN if this does not apply.
+    _wordings: tuple[Wording, ...] = ()
+    _wording: Values | None = None
 
     _columns = ("name", "clause", "demand", "available", "utilization", "checked")
+
+    def _take(self, shape: Shape, index: object) -> Self:
+        rows = super()._take(shape, index)
+        if rows._wording is None:
+            return rows
+        numbers = rows.demand, rows.available, rows.terms
+        return rows._worded(rows.shape, rows.name, *numbers, self._wordings, rows._wording)
+
+    @classmethod
+    def _worded(
+        cls,
+        shape: Shape,
+        name: str,
+        demand: Values,
+        available: Values,
+        terms: Mapping[str, Values],
+        wordings: tuple[Wording, ...],
+        wording: Values,
+    ) -> Self:
+        """A limit state that says only what the wordings of its own rows do."""
+        places = np.unique(wording)
+        used = [wordings[int(place)] for place in places if not np.isnan(place)]
+        is_uniform = len(used) == len(places) == 1
+        is_checked_in = np.array([each.checked for each in wordings] + [False])
+        symbols = shared_symbols(used)
+        return cls(
+            shape=shape,
+            name=name,
+            demand=np.broadcast_to(demand, shape),
+            available=np.broadcast_to(available, shape),
+            checked=np.broadcast_to(
+                is_checked_in[np.nan_to_num(wording, nan=-1).astype(int)], shape
+            ),
+            terms={key: np.broadcast_to(v, shape) for key, v in terms.items() if key in symbols},
+            _wordings=() if is_uniform else wordings,
+            _wording=None if is_uniform else np.broadcast_to(wording, shape),
+            **shared_words(used),
+        )
 
     @cached_property
     def utilization(self) -> Values:
@@ -45,6 +95,27 @@ class LimitState(Record):
         with np.errstate(all="ignore"):
             ratio = np.divide(self.demand, self.available)
         return plain(np.where((self.demand == 0) & (self.available == 0), 0.0, ratio))
+
+
+def state_from_core(shape: Shape, state: _core.LimitState) -> LimitState:
+    """A weld group's limit state from what the core gave."""
+    name, demand, available, terms, fields, wording = state
+    wordings = tuple(Wording(*each) for each in fields)
+    return LimitState._worded(shape, name, demand, available, terms, wordings, wording)
+
+
+def applies_anywhere(state: LimitState) -> bool:
+    """Whether any of a limit state's rows would list it, if it were checked alone."""
+    return state._wording is None or not np.all(np.isnan(state._wording))
+
+
+def worst_rows(state: LimitState, axis: int) -> LimitState:
+    """A limit state under its own worst combination, where those run along `axis`."""
+    ratios = state.utilization
+    if state._wording is not None:
+        ratios = np.where(np.isnan(state._wording), -np.inf, ratios)
+    # argmax takes the first NaN, so a combination that has no numbers is never passed over.
+    return state[pick(np.argmax(ratios, axis=axis), axis, state.shape)]
 
 
 class SingleState(NamedTuple):
@@ -59,6 +130,7 @@ class SingleState(NamedTuple):
     formula: str
     terms: dict[str, float]
     note: str
+    rule: str
 
 
 def single_state(state: LimitState) -> SingleState:
@@ -66,7 +138,7 @@ def single_state(state: LimitState) -> SingleState:
     numbers = float(state.demand), float(state.available), float(state.utilization)
     terms = {symbol: float(value) for symbol, value in state.terms.items()}
     return SingleState(
-        state.name, state.clause, *numbers, state.unit, state.formula, terms, state.note
+        state.name, state.clause, *numbers, state.unit, state.formula, terms, state.note, state.rule
     )
 
 
@@ -176,3 +248,17 @@ class Verdict(WithLimitStates):
     def passed(self) -> Truths:
         """Whether every limit state that was checked holds. See `not_checked` for the rest."""
         return plain_truths((self.utilization <= 1) & (self.status == Status.OK))
+
+
+class FilletVerdict(Verdict):
+    """A verdict on fillet welds, whose limits on legs and lengths count only once broken."""
+
+    @cached_property
+    def utilization(self) -> Values:
+        """The greatest demand over available strength."""
+        worst: Values = 0.0
+        for state in filter(is_checked, self.limit_states):
+            ratio = state.utilization
+            counts = ratio > 1 if state.name in DETAILING else True
+            worst = np.maximum(worst, np.where(counts, ratio, 0.0))
+        return masked(worst, self._faults, self.shape)

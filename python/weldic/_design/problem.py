@@ -3,98 +3,144 @@
 from __future__ import annotations
 
 import reprlib
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 
+from weldic import _core
 from weldic._analysis.arguments import TOLERANCE, pair, thread_count
-from weldic._base.arrays import Shape
-from weldic._base.errors import InputError, choose
-from weldic._base.faults import ERROR_MODES, ErrorMode
-from weldic._design.aisc360 import Aisc360
-from weldic._design.aisc1989 import Aisc1989
-from weldic._design.case import Case, Options
-from weldic._design.csa_s16 import CsaS16
-from weldic._design.en1993 import En1993
-from weldic._design.names import CodeName, MethodName
-from weldic._model.group import WeldGroup, units_of
-from weldic._model.inputs import Inputs
-from weldic._model.load import Load
-from weldic._model.parts import read_parts
+from weldic._base.arrays import Shape, common_shape, shape_after
+from weldic._base.batch import take_rows
+from weldic._base.errors import Complaint, InputError, choose, refusal
+from weldic._base.faults import Fault
+from weldic._design.names import CODE_NAMES, METHOD_NAMES, CodeName, MethodName
+from weldic._model.group import WeldGroup, group_faults, group_for_core, units_of
+from weldic._model.load import Load, load_faults, load_for_core
+from weldic._model.parts import EACH_PART, GRADES, Part, PartNumbers, part_faults, read_parts
+from weldic.laws import ButlerKulak, Law, LesikKennedy
 
+
+class CodeTraits(NamedTuple):
+    """What the core says of a design code. See weldic::design::Code."""
+
+    law: Law | None  # of its instantaneous centre method
+    legs_per_length: float
+    needs_steel: bool
+
+    @property
+    def methods(self) -> tuple[MethodName, ...]:
+        """The default comes first."""
+        return METHOD_NAMES if self.law else ("elastic",)
+
+
+# By weldic::Law::Kind.
+_LAWS: dict[int | None, Law | None] = {
+    None: None,
+    0: LesikKennedy(),
+    1: ButlerKulak(),
+}
 CODES = {
-    code.name: code
-    for code in (Aisc360(lrfd=True), Aisc360(lrfd=False), Aisc1989(), CsaS16(), En1993())
+    name: CodeTraits(_LAWS[law], legs, steel) for name, (law, legs, steel) in _core.codes.items()
 }
 
 
-def read_case(
+class CheckOptions(TypedDict, total=False):
+    """The arguments of `check` that the searches for a length and for a layout pass on."""
+
+    method: MethodName | None
+    parts: Part | Sequence[Part] | None
+    directional: bool
+    end_loaded: bool | None
+    tolerance: float
+    threads: int | None
+
+
+class Choices(NamedTuple):
+    """What holds for a whole batch, as the core takes it."""
+
+    code: CodeName
+    method: MethodName
+    directional: bool
+    end_loaded: bool | None
+    tolerance: float
+    threads: int
+
+
+class Problem(NamedTuple):
+    """Groups with their loads and parts, which broadcast to `shape`. The core judges the values."""
+
+    shape: Shape
+    group: WeldGroup
+    load: Load  # in the group's units
+    parts: tuple[PartNumbers, ...]
+    choices: Choices
+
+    def for_core(self) -> _core.Problem:
+        """The core's `problem` argument."""
+        shape, group, load, parts, choices = self
+        return shape, *group_for_core(group), *load_for_core(load), parts, choices
+
+    def faults(self) -> Iterator[Fault]:
+        """What is wrong with the values. A part's bad scalar is refused at once."""
+        yield from part_faults(self.parts, units_of(self.group))
+        yield from group_faults(self.group)
+        yield from load_faults(self.load)
+
+    def take(self, shape: Shape, index: object) -> Problem:
+        """The rows `index`, once it is broadcast to `shape`."""
+        group, load = take_rows(self.group, shape, index), take_rows(self.load, shape, index)
+        parts = tuple(part.take(shape, index) for part in self.parts)
+        return Problem(shape_after(shape, index), group, load, parts, self.choices)
+
+
+def read_problem(
     group: WeldGroup,
     load: Load,
-    *,
     code: CodeName,
     method: MethodName | None = None,
-    parts: Any = None,
+    parts: Part | Sequence[Part] | None = None,
     directional: bool = True,
     end_loaded: bool | None = None,
     tolerance: float = 1e-4,
     threads: int | None = None,
-    errors: ErrorMode = "raise",
-) -> Case:
-    """The problem, not yet analysed. Its faults are those of the parts."""
-    load, _ = pair(group, load)
-    tolerance = TOLERANCE.scalar("tolerance", tolerance)
-    thread_count(threads)
-    choose("errors", errors, ERROR_MODES)
-    rules = CODES[choose("code", code, CODES)]
-    method = choose(
-        f"method for {code}",
-        rules.methods[0] if method is None else method,
-        rules.methods,
-        "method",
-    )
+) -> Problem:
+    """The problem, or an error that names the argument at fault."""
+    load, shape = pair(group, load)
+    tolerance, workers = TOLERANCE.scalar("tolerance", tolerance), thread_count(threads)
+    code = choose("code", code, CODE_NAMES)
+    method = read_method(code, method)
     declared = None if end_loaded is None else _flag("end_loaded", end_loaded)
-    options = Options(
-        rules, method, _flag("directional", directional), declared, tolerance, threads
+    choices = Choices(code, method, _flag("directional", directional), declared, tolerance, workers)
+    numbers: tuple[PartNumbers, ...] = ()
+    if parts is not None:
+        numbers, shapes = read_parts(parts, units_of(group))
+        if shapes:
+            shape = common_shape({"group": group.shape, "load": load.shape, **shapes})
+    if CODES[code].needs_steel and not (numbers and all(n.names_its_steel for n in numbers)):
+        part_faults(numbers, units_of(group))  # A bad value says more than a missing one.
+        raise _no_steel(code)
+    return Problem(shape, group, load, numbers, choices)
+
+
+def read_method(code: CodeName, method: str | None) -> MethodName:
+    """One of the code's methods."""
+    methods = CODES[code].methods
+    return methods[0] if method is None else choose(f"method for {code}", method, methods, "method")
+
+
+def _no_steel(code: CodeName) -> InputError:
+    grades = ", ".join(map(repr, GRADES))
+    complaint = Complaint(
+        EACH_PART,
+        f"must have a tensile_strength, and a grade ({grades}) or a correlation_factor.",
+        lead=f"{code} needs the steel of the weaker part, or of both: ",
+        about="parts",
     )
-    inputs = Inputs(units_of(group))
-    values = read_parts(parts, inputs)
-    rules.require(values)
-    return Case.of(group, load, values, options, tuple(inputs.faults))
-
-
-def read_axis(axis: object, shape: Shape) -> int:
-    """The axis of the load combinations, counted from the last so that it survives broadcasting."""
-    if not shape:
-        raise InputError(
-            f"axis is {axis!r}, but one group under one load has no axes.", argument="axis"
-        )
-    count = len(shape)
-    if (
-        isinstance(axis, bool)
-        or not isinstance(axis, int | np.integer)
-        or not -count <= axis < count
-    ):
-        raise InputError(
-            f"axis is {reprlib.repr(axis)}; it must be a whole number from {-count} to "
-            f"{count - 1}, as the batch has shape {shape}.",
-            argument="axis",
-        )
-    if not shape[axis]:
-        raise InputError(f"axis {axis} of the batch {shape} is empty; it needs a load combination.")
-    return int(axis) % count - count
-
-
-def pick(along: Any, axis: int, shape: Shape) -> tuple[Any, ...]:
-    """The index that takes, for each group, the combination `along` from a batch of `shape`."""
-    place = len(shape) + axis
-    others = list(np.indices(shape[:place] + shape[place + 1 :], sparse=True))
-    return (*others[:place], along, *others[place:])
+    return refusal(complaint, 'For example, parts=Part(tensile_strength=490, grade="S355").')
 
 
 def _flag(name: str, value: object) -> bool:
-    if not isinstance(value, bool | np.bool_):
-        raise InputError(
-            f"{name} is {reprlib.repr(value)}; it must be True or False.", argument=name
-        )
-    return bool(value)
+    if value is True or value is False or isinstance(value, np.bool_):
+        return bool(value)
+    raise InputError(f"{name} is {reprlib.repr(value)}; it must be True or False.", argument=name)

@@ -365,6 +365,12 @@ def with_arrays(group: WeldGroup, **arrays: Floats) -> WeldGroup:
     return group._from_arrays(group._arrays._replace(**arrays), group._units, group._preset)
 
 
+def with_leg(group: WeldGroup, leg: Values) -> WeldGroup:
+    """The group with one leg on every weld. It is not judged."""
+    legs = read_only(np.array(leg, np.float64))[..., None]
+    return with_arrays(group, legs=legs, arc_legs=legs)
+
+
 def drawn_arrays(group: WeldGroup) -> GroupArrays:
     """The group's numbers with a preset's dimensions multiplied in, so that both scales are 1."""
     return group._arrays._replace(

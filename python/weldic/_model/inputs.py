@@ -7,6 +7,7 @@ import reprlib
 import numpy as np
 from numpy.typing import ArrayLike
 
+from weldic import _core
 from weldic._base.arrays import Bools, Floats, Shape, Values, common_shape, read_only
 from weldic._base.errors import InputError, Status
 from weldic._base.faults import FINITE, POSITIVE, ErrorMode, Fault, Range, require, screen
@@ -16,7 +17,7 @@ from weldic._model.electrodes import WELD_METAL, electrode_strength
 SAFETY_FACTOR = Range(1.0, FINITE.high, "finite and 1 or more")
 
 # A value that is exactly on a limit stays inside it after a change of units.
-ROUNDING = 1e-12
+ROUNDING = _core.rounding
 
 
 class Inputs:

@@ -1,17 +1,17 @@
 """The steel parts that a weld group joins."""
 
-from __future__ import annotations
-
 import reprlib
+from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, fields
-from typing import Literal, TypeAlias, TypedDict, get_args
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._base.arrays import Floats
+from weldic._base.arrays import Shape, Values, as_floats, take
 from weldic._base.errors import Complaint, InputError, choose, refusal
-from weldic._base.faults import Range
+from weldic._base.faults import Fault, Range
+from weldic._base.units import Kind, Units
 from weldic._model.inputs import Inputs
 
 PartJoint: TypeAlias = Literal["edge", "face", "tee"]
@@ -19,29 +19,18 @@ Grade: TypeAlias = Literal["S235", "S275", "S355", "S420", "S460"]
 
 JOINTS: tuple[PartJoint, ...] = get_args(PartJoint)
 GRADES: tuple[Grade, ...] = get_args(Grade)
-# EN 1993-1-8:2005, Table 4.1.
-CORRELATION_FACTORS: dict[Grade, float] = {
-    "S235": 0.80,
-    "S275": 0.85,
-    "S355": 0.90,
-    "S420": 1.00,
-    "S460": 1.00,
-}
 # The subject of a complaint about all the parts.
 EACH_PART = "each of parts"
 _CORRELATION = Range(0.8, 1.5, "from 0.8 to 1.5")
-
-
-class PartValues(TypedDict, total=False):
-    """A part's arguments, with its numbers in the group's units. What was not given is absent."""
-
-    thickness: Floats
-    yield_stress: Floats
-    tensile_strength: Floats
-    joint: PartJoint
-    fillets: Floats
-    grade: Grade
-    correlation_factor: Floats
+_PART_NAMES = ("parts[0]", "parts[1]")
+_KINDS: tuple[tuple[str, Kind], ...] = (
+    ("thickness", "length"),
+    ("yield_stress", "stress"),
+    ("tensile_strength", "stress"),
+    ("fillets", "ratio"),
+    ("correlation_factor", "ratio"),
+)
+_LARGEST_EXACT_INTEGER = 2**53
 
 
 @dataclass(frozen=True)
@@ -70,57 +59,107 @@ class Part:
     grade: Grade | None = None
     correlation_factor: ArrayLike | None = None
 
-    def _values(self, name: str, inputs: Inputs) -> PartValues:
-        values: PartValues = {}
-        if self.thickness is not None:
-            values["thickness"] = inputs.number(f"{name}.thickness", self.thickness, "length")
-        for key in ("yield_stress", "tensile_strength"):
-            if getattr(self, key) is not None:
-                values[key] = inputs.stress(f"{name}.{key}", getattr(self, key))
-        if self.yield_stress is not None and self.tensile_strength is not None:
-            fy, fu = values["yield_stress"], values["tensile_strength"]
-            inputs.require(f"{name}.yield_stress", fy, fy <= fu, "at most the tensile strength")
-        if self.joint is not None:
-            values["joint"] = choose(f"{name}.joint", self.joint, JOINTS)
-        usual = 1.0 if self.joint in ("edge", "face") else 2.0
-        fillets = usual if self.fillets is None else self.fillets
-        values["fillets"] = inputs.count(f"{name}.fillets", fillets)
-        if self.grade is not None and self.correlation_factor is not None:
-            raise refusal(
-                Complaint(name, "has both grade and correlation_factor; give one of them.")
-            )
-        if self.grade is not None:
-            values["grade"] = choose(f"{name}.grade", self.grade, GRADES)
-        if self.correlation_factor is not None:
-            values["correlation_factor"] = inputs.number(
-                f"{name}.correlation_factor", self.correlation_factor, "ratio", _CORRELATION
-            )
-        return values
 
+class PartNumbers(NamedTuple):
+    """A part in its group's units, in the order that the core reads it. It is not yet judged."""
 
-def read_parts(parts: object, inputs: Inputs) -> tuple[PartValues, ...]:
-    """The values of no part, one part or two."""
-    if isinstance(parts, Part):
-        return (parts._values("parts", inputs),)
-    listed = () if parts is None else parts
-    if (
-        not isinstance(listed, tuple | list)
-        or len(listed) > 2
-        or not all(isinstance(part, Part) for part in listed)
-    ):
-        raise InputError(
-            f"parts is {reprlib.repr(parts)}; it must be a Part or a pair of them.",
-            argument="parts",
+    thickness: Values | None
+    yield_stress: Values | None
+    tensile_strength: Values | None
+    fillets: Values
+    correlation_factor: Values | None
+    joint: int  # weldic::Meeting
+    grade: int  # weldic::Grade
+    name: str  # of the argument
+
+    @property
+    def names_its_steel(self) -> bool:
+        """Whether it has a tensile strength, and a grade or a correlation factor."""
+        has_factor = bool(self.grade) or self.correlation_factor is not None
+        return has_factor and self.tensile_strength is not None
+
+    def take(self, shape: Shape, index: object) -> "PartNumbers":
+        """The rows `index` of a batch of that shape."""
+        rows = (
+            take(value, shape, index) if isinstance(value, np.ndarray) else value for value in self
         )
-    return tuple(part._values(f"parts[{i}]", inputs) for i, part in enumerate(listed))
+        return PartNumbers._make(rows)
+
+    def as_part(self, shape: Shape) -> Part:
+        """The part, with each number at the batch's shape."""
+        thickness, yield_stress, tensile_strength, fillets, correlation_factor = (
+            None if value is None else np.broadcast_to(value, shape) for value in self[:5]
+        )
+        return Part(
+            thickness,
+            yield_stress=yield_stress,
+            tensile_strength=tensile_strength,
+            joint=(None, *JOINTS)[self.joint],
+            fillets=fillets,
+            grade=(None, *GRADES)[self.grade],
+            correlation_factor=correlation_factor,
+        )
+
+
+def read_parts(parts: object, units: Units) -> tuple[tuple[PartNumbers, ...], dict[str, Shape]]:
+    """The numbers of one part or of a list of them, and the shapes of those that are arrays."""
+    shapes: dict[str, Shape] = {}
+    if isinstance(parts, Part):
+        return (_read_part(parts, "parts", units, shapes),), shapes
+    if isinstance(parts, tuple | list) and len(parts) <= len(_PART_NAMES):
+        named = zip(parts, _PART_NAMES, strict=False)
+        read = [_read_part(p, name, units, shapes) for p, name in named if isinstance(p, Part)]
+        if len(read) == len(parts):
+            return tuple(read), shapes
+    raise InputError(
+        f"parts is {reprlib.repr(parts)}; it must be a Part or a pair of them.", argument="parts"
+    )
+
+
+def _read_part(part: Part, name: str, units: Units, shapes: dict[str, Shape]) -> PartNumbers:
+    joint, grade = part.joint, part.grade
+    if grade is not None and part.correlation_factor is not None:
+        raise refusal(Complaint(name, "has both grade and correlation_factor; give one of them."))
+    meeting = 0 if joint is None else 1 + JOINTS.index(choose(f"{name}.joint", joint, JOINTS))
+    steel = 0 if grade is None else 1 + GRADES.index(choose(f"{name}.grade", grade, GRADES))
+    usual = 1.0 if joint in ("edge", "face") else 2.0
+    given = (
+        part.thickness,
+        part.yield_stress,
+        part.tensile_strength,
+        usual if part.fillets is None else part.fillets,
+        part.correlation_factor,
+    )
+    numbers: list[Values | None] = []
+    for value, (key, kind) in zip(given, _KINDS, strict=True):
+        if value is None or type(value) is float:
+            numbers.append(value)
+        elif type(value) is int and abs(value) < _LARGEST_EXACT_INTEGER:
+            numbers.append(float(value))
+        else:
+            array = as_floats(f"{name}.{key}", value, kind, units)
+            numbers.append(array if array.ndim else float(array))
+            shapes[f"{name}.{key}"] = array.shape
+    return PartNumbers._make((*numbers, meeting, steel, name))
+
+
+def part_faults(parts: Iterable[PartNumbers], units: Units) -> list[Fault]:
+    """What is wrong with the parts' arrays. A bad scalar is refused at once."""
+    inputs = Inputs(units)
+    for thickness, fy, fu, fillets, factor, _, _, name in parts:
+        if thickness is not None:
+            inputs.number(f"{name}.thickness", thickness, "length")
+        for key, stress in (("yield_stress", fy), ("tensile_strength", fu)):
+            if stress is not None:
+                inputs.stress(f"{name}.{key}", stress)
+        if fy is not None and fu is not None:
+            inputs.require(f"{name}.yield_stress", fy, fy <= fu, "at most the tensile strength")
+        inputs.count(f"{name}.fillets", fillets)
+        if factor is not None:
+            inputs.number(f"{name}.correlation_factor", factor, "ratio", _CORRELATION)
+    return inputs.faults
 
 
 def part_arguments(index: int) -> dict[str, str]:
     """The fields of one of `parts`, by the names that complaints give them."""
     return {f"parts[{index}].{field.name}": field.name for field in fields(Part)}
-
-
-def thinnest(parts: list[PartValues] | tuple[PartValues, ...]) -> Floats | None:
-    """The least of the thicknesses that are given, or None."""
-    given = [part["thickness"] for part in parts if "thickness" in part]
-    return np.minimum(given[0], given[-1]) if given else None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import reduce
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,12 +12,19 @@ from weldic._base.arrays import Floats, Shape, Truths, Values, common_shape
 from weldic._base.batch import take_rows
 from weldic._base.errors import InputError
 from weldic._base.faults import NON_NEGATIVE, ErrorMode, Fault, Range, screen
-from weldic._base.result import faults_of, masked
-from weldic._design import verdicts
-from weldic._design.aisc360_legs import least_leg
-from weldic._design.limit_states import LimitState, Verdict, limit_state, not_checked
-from weldic._design.names import GREATEST_LEG, LEAST_LEG, WELD_METAL
-from weldic._model.inputs import ROUNDING, SAFETY_FACTOR, Inputs, as_force
+from weldic._base.result import faults_of
+from weldic._design.aisc360 import (
+    RUPTURE,
+    SHEAR_YIELD,
+    TENSION_YIELD,
+    Factor,
+    LegLimits,
+    greatest_counted_leg,
+    least_leg,
+)
+from weldic._design.limit_states import FilletVerdict, LimitState, limit_state, not_checked
+from weldic._design.names import WELD_METAL
+from weldic._model.inputs import SAFETY_FACTOR, Inputs, as_force
 from weldic.bearing._joint import Joint, flanges_of, joint_units, layers_of
 from weldic.bearing._problem import BlockName, Procedure, read_eccentricity
 from weldic.bearing._solution import Solution
@@ -27,10 +34,9 @@ from weldic.laws import Law, LawName
 _SPEC = "AISC 360-22"
 FLEXURAL_YIELD = "flexural yield"
 _RESISTANCE_FACTOR = Range(0.01, 1.0, "from 0.01 to 1")
-_SHEAR_YIELD, _SHEAR_RUPTURE, _FLEXURE = (1.00, 1.50), (0.75, 2.00), (0.90, 1.67)  # φ and Ω
 
 
-class Check(Verdict):
+class Check(FilletVerdict):
     """The result of `bearing.check`.
 
     Attributes:
@@ -50,13 +56,6 @@ class Check(Verdict):
 
     _columns = ("utilization", "governing", "passed", "available", "extrapolated", "status")
 
-    @cached_property
-    def utilization(self) -> Values:
-        """The greatest demand over available strength."""
-        legs = [state for state in self.limit_states if state.name in (LEAST_LEG, GREATEST_LEG)]
-        strengths = [state for state in self.limit_states if state not in legs]
-        return masked(verdicts.utilization(strengths, legs), self._faults, self.shape)
-
     @property
     def extrapolated(self) -> Truths:
         """Whether the joint's proportions are outside those that the report tested."""
@@ -69,16 +68,11 @@ class Demand:
 
     load: Floats
     eccentricity: Floats
-    factor: Floats  # φ if `lrfd`, and otherwise Ω
-    lrfd: bool
+    factor: Factor  # the user's, for the welds
     tensile_strength: Floats | None
     support_thickness: Floats | None
     shape: Shape
     faults: tuple[Fault, ...]
-
-    def available(self, nominal: Values, factor: Values) -> Values:
-        """A nominal strength times φ, or over Ω."""
-        return nominal * factor if self.lrfd else nominal / factor
 
 
 def read_demand(
@@ -114,7 +108,7 @@ def read_demand(
     if fu is not None:
         holds = ~(fu < joint.yield_stress)
         inputs.require("tensile_strength", fu, holds, "at least the yield stress")
-    return Demand(force, arms, factor, lrfd, fu, support, shape, tuple(inputs.faults))
+    return Demand(force, arms, Factor(factor, lrfd), fu, support, shape, tuple(inputs.faults))
 
 
 def check(
@@ -197,7 +191,7 @@ def _strength(
     faults: tuple[Fault, ...],
     action: tuple[Values, str],
     nominal: tuple[Values, str, dict[str, Values]],
-    factor: Values,
+    factor: Factor,
     note: str = "",
 ) -> LimitState:
     value, formula, terms = nominal
@@ -205,23 +199,23 @@ def _strength(
         name,
         clause,
         demand=action[0],
-        available=demand.available(value, factor),
+        available=value * factor.multiplier,
         unit=action[1],
         shape=demand.shape,
         faults=faults,
-        formula=f"{{φ}} × {formula}" if demand.lrfd else f"{formula} / {{Ω}}",
-        terms={**terms, "φ" if demand.lrfd else "Ω": factor},
+        formula=factor.on(formula),
+        terms=terms | factor.term,
         note=note,
     )
 
 
 def steel_states(joint: Joint, demand: Demand, faults: tuple[Fault, ...]) -> list[LimitState]:
     """The strength of the steel at the support's face. No leg changes it."""
-    units, design = joint_units(joint), 0 if demand.lrfd else 1
+    units, lrfd = joint_units(joint), demand.factor.lrfd
     states = []
     for name, section, symbol, stress, factors in (
-        ("shear yield", "J4.2(a)", "F_y", joint.yield_stress, _SHEAR_YIELD),
-        ("shear rupture", "J4.2(b)", "F_u", demand.tensile_strength, _SHEAR_RUPTURE),
+        ("shear yield", "J4.2(a)", "F_y", joint.yield_stress, SHEAR_YIELD),
+        ("shear rupture", "J4.2(b)", "F_u", demand.tensile_strength, RUPTURE),
     ):
         clause = f"{_SPEC} {section}"
         if stress is None:
@@ -233,7 +227,9 @@ def steel_states(joint: Joint, demand: Demand, faults: tuple[Fault, ...]) -> lis
             {symbol: stress, "t": joint.thickness, "L": joint.length},
         )
         action = demand.load, units.force
-        states.append(_strength(name, clause, demand, faults, action, nominal, factors[design]))
+        states.append(
+            _strength(name, clause, demand, faults, action, nominal, factors.chosen(lrfd=lrfd))
+        )
     plastic = _plastic_moment(joint)
     flexure = _strength(
         FLEXURAL_YIELD,
@@ -242,7 +238,7 @@ def steel_states(joint: Joint, demand: Demand, faults: tuple[Fault, ...]) -> lis
         faults,
         (demand.load * demand.eccentricity, units.label("moment")),
         (plastic, "{M_p}", {"M_p": plastic}),
-        _FLEXURE[design],
+        TENSION_YIELD.chosen(lrfd=lrfd),
         "M_p is the plastic moment of the plate or section, with no allowance for shear.",
     )
     why = "weldic does not check this; check it separately."
@@ -279,7 +275,11 @@ def leg_limits(joint: Joint, demand: Demand) -> list[tuple[Values, Values, Value
         welds.append((flanges.leg, flanges.thickness, shortest))
     support = np.inf if demand.support_thickness is None else demand.support_thickness
     return [
-        (least_leg(np.minimum(thickness, support), joint_units(joint)), leg, length / 4)
+        (
+            least_leg(np.minimum(thickness, support), joint_units(joint)),
+            leg,
+            greatest_counted_leg(length),
+        )
         for leg, thickness, length in welds
     ]
 
@@ -292,26 +292,8 @@ def leg_states(joint: Joint, demand: Demand, faults: tuple[Fault, ...]) -> list[
         return np.where(first, a[0], b[0]), np.where(first, a[1], b[1])
 
     limits = leg_limits(joint, demand)
-    rules = (
-        (LEAST_LEG, "Table J2.4", "w", "The demand is the table's leg for the thinner part."),
-        (GREATEST_LEG, "J2.2b", "w_max", "w_max is a quarter of the length of the weld."),
-    )
-    states = []
-    for i, (name, section, symbol, note) in enumerate(rules):
-        smaller, larger = reduce(nearer, [(limit[i], limit[i + 1]) for limit in limits])
-        on_limit = np.abs(smaller - larger) <= ROUNDING * larger
-        states.append(
-            limit_state(
-                name,
-                f"{_SPEC} {section}",
-                demand=np.where(on_limit, larger, smaller),
-                available=larger,
-                unit=joint_units(joint).length,
-                shape=demand.shape,
-                faults=faults,
-                formula=f"{{{symbol}}}",
-                terms={symbol: larger},
-                note=note,
-            )
-        )
-    return states
+    states = LegLimits(joint_units(joint), demand.shape, faults)
+    return [
+        states.least(*reduce(nearer, [(least, leg) for least, leg, _ in limits])),
+        states.for_length(*reduce(nearer, [(leg, greatest) for _, leg, greatest in limits])),
+    ]

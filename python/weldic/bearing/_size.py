@@ -13,15 +13,15 @@ from weldic._base.batch import take_rows
 from weldic._base.errors import Status, choose
 from weldic._base.faults import ERROR_MODES, ErrorMode, Fault, require, screen
 from weldic._base.result import Result, faults_of, masked
-from weldic._design import verdicts
-from weldic._design.limit_states import LimitState, unchecked_names
+from weldic._design.combinations import pick, read_axis
+from weldic._design.limit_states import LimitState, is_checked, unchecked_names
 from weldic._design.names import LEAST_LEG, WELD_METAL
-from weldic._design.problem import pick, read_axis
-from weldic._design.search import least_that_passes, round_up, shop_step
+from weldic._design.shop import shop_size, shop_step
 from weldic._model.inputs import at_most
 from weldic.bearing._check import leg_limits, read_demand, steel_states
 from weldic.bearing._joint import LEAST_PROPORTION, Joint, joint_units, with_leg
 from weldic.bearing._problem import BlockName, Procedure
+from weldic.bearing._search import least_that_passes
 from weldic.bearing._solution import Solution
 from weldic.bearing._solve import solve
 from weldic.laws import Law, LawName
@@ -113,7 +113,7 @@ def size(
         )
 
     def utilization(leg: Values) -> Values:
-        return demand.load / demand.available(analyse(leg).capacity, demand.factor)
+        return demand.load / (analyse(leg).capacity * demand.factor.multiplier)
 
     with np.errstate(all="ignore"):
         limits = leg_limits(joint, demand)
@@ -168,9 +168,10 @@ def _shop_size(
         # Rows with no answer are left out, so that their own faults are the ones reported.
         return values if axis is None else np.fmax.reduce(values, axis=axis, keepdims=True)
 
-    step = shop_step(joint_units(joint))
+    units = joint_units(joint)
+    step = shop_step(units)
     # From one size lower: near a shop size, only the strength at that size can tell.
-    leg = for_all(np.maximum(round_up(strength, step) - step, round_up(least, step)))
+    leg = for_all(np.maximum(shop_size(strength, units) - step, shop_size(least, units)))
     while True:
         fits = at_most(leg, greatest)
         weak = for_all(fits & np.isfinite(strength) & ~(utilization(leg) <= 1))
@@ -180,7 +181,7 @@ def _shop_size(
 
 
 def _overloaded(steel: list[LimitState]) -> Iterator[Fault]:
-    for state in verdicts.checked(steel):
+    for state in filter(is_checked, steel):
         ratio = np.asarray(state.utilization)
         why = f"at most 1 ({state.clause}), and no leg changes it"
         name = f"The utilization of {state.name}"

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from weldic._analysis.elastic import ElasticSolution, peak_of, stress_field
+from weldic._analysis.elastic import ElasticSolution, stress_field
 from weldic._base.arrays import Values
-from weldic._design.en1993 import EQUIVALENT, NORMAL
 from weldic._design.limit_states import SingleState
+from weldic._design.names import BY_EQUIVALENT_STRESS
 from weldic._model.inputs import as_force
 from weldic._model.section import THROAT_PER_LEG
 from weldic.report._blocks import Block, Heading, Step, columns, stated, step, tidy
@@ -101,9 +101,8 @@ def throat_steps(
     solution: ElasticSolution, layout: GroupLayout, state: SingleState
 ) -> Iterator[Step]:
     """The stresses on the throat for the directional method of EN 1993-1-8."""
-    is_equivalent, stress = "τ∥" in state.terms, layout.units.stress
-    peak = peak_of(solution, EQUIVALENT if is_equivalent else NORMAL)
-    weld, point = int(peak.weld), (float(peak.x), float(peak.y))
+    is_equivalent, stress = state.rule == BY_EQUIVALENT_STRESS, layout.units.stress
+    weld, point = int(state.terms["weld"]), (state.terms["x"], state.terms["y"])
     cos, sin = layout.directions(weld, *point)
     terms: dict[str, Values] = {"c": cos, "s": sin}
     yield from _stresses(solution, layout, weld, point, terms)

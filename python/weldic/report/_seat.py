@@ -6,10 +6,9 @@ import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from weldic._design.aisc360_factors import Factor
-from weldic._design.aisc360_legs import edge_setback
+from weldic._design.aisc360 import Factor
 from weldic._design.limit_states import SingleState, single_state
-from weldic._design.names import GREATEST_LEG, WELD_METAL
+from weldic._design.names import WELD_METAL
 from weldic._model.inputs import as_force
 from weldic.report import _sketches
 from weldic.report._blocks import Block, Heading, Step, amount, stated, step
@@ -99,10 +98,6 @@ class AiscSeatWorking(_SeatWorking):
         elif state.name == WELD_METAL:
             why = "l_o is the outstanding leg"
             yield step("e", "{s} + ({l_o} − {s}) / 2", terms, terms["e"], length, why)
-        elif state.name == GREATEST_LEG:
-            terms["w"] = self.given("weld")["leg"]
-            terms["setback"] = float(edge_setback(terms["t"], self.units))
-            yield step("Demand", "{w} + {setback}", terms, state.demand, length)
 
     def _required_bearing(self, seat: dict[str, float]) -> Iterator[Step]:
         units = self.units
@@ -114,13 +109,13 @@ class AiscSeatWorking(_SeatWorking):
         terms = {**seat, **yielding, "R": self.load["reaction"]}
         to_force = units.force_per_stress_area
         on_yield, on_crippling = self._factor(yielding), self._factor(web)
-        per_length = on_yield.multiplier * web["Fyw"] * web["tw"] * to_force
+        per_length = float(on_yield.multiplier) * web["Fyw"] * web["tw"] * to_force
         terms["l_y"] = terms["R"] / per_length - 2.5 * terms["k"]
         formula = "{R} / (" + as_force(on_yield.on("{Fyw} × {tw}"), units) + ") − 2.5 × {k}"
         yield step("l_y", formula, terms, terms["l_y"], units.length, "Eq. J10-3, solved for lb")
         terms |= web
         root = math.sqrt(web["E"] * web["Fyw"] * web["tf"] / web["tw"])
-        terms["R_0"] = on_crippling.multiplier * 0.40 * web["tw"] ** 2 * root * to_force
+        terms["R_0"] = float(on_crippling.multiplier) * 0.40 * web["tw"] ** 2 * root * to_force
         formula = as_force(on_crippling.on("0.40 × {tw}² × √({E} × {Fyw} × {tf} / {tw})"), units)
         yield step("R_0", formula, terms, terms["R_0"], units.force, "crippling with no bearing")
         terms["n"] = n = (terms["R"] / terms["R_0"] - 1) / (web["tw"] / web["tf"]) ** 1.5

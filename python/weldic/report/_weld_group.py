@@ -14,7 +14,7 @@ from weldic._base.arrays import Floats
 from weldic._base.errors import Status
 from weldic._design.check import Check
 from weldic._design.limit_states import SingleState
-from weldic._design.names import WELD_METAL
+from weldic._design.names import BY_CENTRE, BY_RESULTANT
 from weldic._model.inputs import as_force
 from weldic.plot._stations import weld_legs
 from weldic.report import _elastic_method as elastic
@@ -68,7 +68,7 @@ class GroupWorking(Working):
     @property
     def _is_by_rule(self) -> bool:
         """Whether a clause for concentric loads gives the strength, and not the solver."""
-        return self.result.method == "ic" and "Rn" not in self.result.limit_states[0].terms
+        return self.result.method == "ic" and self.result.limit_states[0].rule != BY_CENTRE
 
     def assumptions(self) -> Iterator[str]:
         check = self.result
@@ -146,14 +146,15 @@ class GroupWorking(Working):
 
     def steps(self, state: SingleState) -> Iterator[Step]:
         check, layout = self.result, self.layout
-        if not state.name.startswith("weld ") or not layout.wrench.any():
+        if not state.rule or not layout.wrench.any():
             return
         if isinstance(check.analysis, ElasticSolution):
-            explain = elastic.resultant_steps if "a" in state.terms else elastic.throat_steps
+            explain = (
+                elastic.resultant_steps if state.rule == BY_RESULTANT else elastic.throat_steps
+            )
             yield from explain(check.analysis, layout, state)
-        elif state.name == WELD_METAL:
-            yield from self._rule_steps(state.terms)
-        yield from self._long_weld_steps(state.terms)
+        for symbol in state.terms:
+            yield from self._term_steps(symbol, state)
 
     def _magnitude(self) -> Step:
         layout = self.layout
@@ -188,35 +189,30 @@ class GroupWorking(Working):
                 "along or across its weld, times P over the rule's nominal strength."
             )
 
-    def _rule_steps(self, terms: dict[str, float]) -> Iterator[Step]:
-        layout, units = self.layout, self.units
+    def _term_steps(self, symbol: str, state: SingleState) -> Iterator[Step]:
+        """How one of the weld metal's terms is found, unless it is plain to see."""
+        layout, units, value = self.layout, self.units, state.terms[symbol]
         known = {"F_EXX": layout.group.fexx}
-        if "kds" in terms and self._is_by_rule:
-            formula = "1 + 0.5 × (sin({θ}))^1.5"
-            yield step("kds", formula, {"θ": self._angles[0]}, terms["kds"])
-        if "R_wl" in terms:
-            is_across = self._angles > 45
-            known |= {"A_l": layout.areas[~is_across].sum(), "A_t": layout.areas[is_across].sum()}
-            for symbol, area in (("R_wl", "{A_l}"), ("R_wt", "{A_t}")):
-                formula = as_force(f"0.60 × {{F_EXX}} × {area}", units)
-                yield step(symbol, formula, known, terms[symbol], units.force)
-        if "r_a" in terms:
-            known["w"] = layout.legs[self.result.analysis.critical_weld]
-            formula = as_force("0.30 × {F_EXX} × {w} × √(0.5)", units)
-            yield step("r_a", formula, known, terms["r_a"], units.label("line_force"))
-
-    def _long_weld_steps(self, terms: dict[str, float]) -> Iterator[Step]:
-        if not {"β", "β_Lw"} & terms.keys():
-            return
-        with np.errstate(all="ignore"):
-            known = {"(L / w)": float(self.result._case.end_loaded_slenderness)}
-        why = f"the most slender end-loaded weld is {amount(known['(L / w)'], 'legs')} long"
-        if "β" in terms:
-            formula = "180 / {(L / w)}" if known["(L / w)"] > 300 else "1.2 − 0.002 × {(L / w)}"
-            yield step("β", formula, known, terms["β"], why=why)
-        else:
-            formula = "max(1.2 − 0.2 × {(L / w)} / (150 × √(0.5)), 0)"
-            yield step("β_Lw", formula, known, terms["β_Lw"], why=why)
+        match symbol:
+            case "kds" if state.rule != BY_CENTRE:
+                yield step(symbol, "1 + 0.5 × (sin({θ}))^1.5", {"θ": self._angles[0]}, value)
+            case "R_wl" | "R_wt":
+                is_across = self._angles > 45
+                area, welds = ("A_l", ~is_across) if symbol == "R_wl" else ("A_t", is_across)
+                known[area] = layout.areas[welds].sum()
+                formula = as_force(f"0.60 × {{F_EXX}} × {{{area}}}", units)
+                yield step(symbol, formula, known, value, units.force)
+            case "r_a":
+                known["w"] = layout.legs[self.result.analysis.critical_weld]
+                formula = as_force("0.30 × {F_EXX} × {w} × √(0.5)", units)
+                yield step(symbol, formula, known, value, units.label("line_force"))
+            case "β" | "β_Lw":
+                slenderness = state.terms["(L / w)"]
+                formula = "180 / {(L / w)}" if slenderness > 300 else "1.2 − 0.002 × {(L / w)}"
+                if symbol == "β_Lw":
+                    formula = "max(1.2 − 0.2 × {(L / w)} / (150 × √(0.5)), 0)"
+                why = f"the most slender end-loaded weld is {amount(slenderness, 'legs')} long"
+                yield step(symbol, formula, state.terms, value, why=why)
 
 
 def _number_welds(ax: Axes, layout: GroupLayout) -> None:

@@ -10,7 +10,7 @@ from weldic._analysis.arguments import thread_count
 from weldic._base.errors import choose
 from weldic._base.units import Units, unit_system
 from weldic._design.names import CODE_NAMES, CodeName, MethodName
-from weldic._design.problem import CODES
+from weldic._design.problem import read_method
 from weldic._files.numbers import Mark
 
 DecimalName: TypeAlias = Literal["point", "comma"]
@@ -49,14 +49,11 @@ class ScheduleOptions:
     ) -> Self:
         """Judge the arguments before any file is read."""
         code_name = choose("code", code, CODE_NAMES)
-        methods = CODES[code_name].methods
         thread_count(threads)
         return cls(
             units=unit_system(units),
             code=code_name,
-            method=choose(
-                f"method for {code}", methods[0] if method is None else method, methods, "method"
-            ),
+            method=read_method(code_name, method),
             keep=(keep,) if isinstance(keep, str) else tuple(keep),
             decimal=None if decimal is None else _MARKS[choose("decimal", decimal, _MARKS)],
             directional=directional,

@@ -13,16 +13,25 @@ from weldic._base.arrays import Floats
 from weldic._base.errors import InputError, choose
 from weldic._base.faults import NON_NEGATIVE, ErrorMode, Fault
 from weldic._base.units import UnitsName, unit_system
-from weldic._design.aisc360_factors import RUPTURE, SHEAR_YIELD, TENSION_YIELD, Factor
-from weldic._design.aisc360_legs import edge_setback, least_leg
+from weldic._design.aisc360 import (
+    RUPTURE,
+    SHEAR_YIELD,
+    TENSION_YIELD,
+    Factor,
+    LegLimits,
+    edge_setback,
+    greatest_counted_leg,
+    least_leg,
+)
 from weldic._design.limit_states import LimitState, limit_state, not_checked
-from weldic._design.names import AISC360_NAMES, GREATEST_LEG, LEAST_LEG, WELD_METAL, Aisc360Name
-from weldic._model.inputs import ROUNDING, Inputs, as_force, at_most
+from weldic._design.names import AISC360_NAMES, WELD_METAL, Aisc360Name
+from weldic._design.shop import passing_size
+from weldic._model.inputs import Inputs, as_force, at_most
 from weldic._model.section import THROAT_PER_LEG
 from weldic.seat_angle._aisc_web import Web
 from weldic.seat_angle._beam import Beam
 from weldic.seat_angle._names import ANGLE_FLEXURE, ANGLE_SHEAR
-from weldic.seat_angle._results import SeatCheck, SeatSize, checked, round_up, sized
+from weldic.seat_angle._results import SeatCheck, SeatSize, checked, shared_symbol, sized
 
 _MANUAL = "AISC Manual, Part 10"
 SETBACK_INCHES = 3 / 4  # from the support to the end of the beam, with its underrun
@@ -103,8 +112,8 @@ def size_aisc(
         seat.read_bearing(beam, bearing_length)
         required_thickness = seat.required_thickness()
         required_leg = seat.reaction / seat.weld_force_per_leg
-        thickness = round_up(required_thickness, inputs.units)
-        leg = np.maximum(round_up(required_leg, inputs.units), seat.least_leg(thickness))
+        thickness = passing_size(required_thickness, inputs.units)
+        leg = np.maximum(passing_size(required_leg, inputs.units), seat.least_leg(thickness))
         # An angle thickened only to take its weld is never too thick for that weld.
         thickness = np.maximum(thickness, leg)
         thickness = np.maximum(thickness, leg + edge_setback(thickness, inputs.units))
@@ -202,11 +211,13 @@ class _AiscSeat:
         web = (
             self.web.limit_states(state, self.ledge)
             if self.web
-            else (not_checked("beam web", "AISC 360-22, J10", "No beam is given.", shape),)
+            else (not_checked("beam web", "AISC 360-22 J10", "No beam is given.", shape),)
         )
         why = "The member that the seat is welded to needs its own check."
-        support = not_checked("support", "AISC 360-22, J4", why, shape)
-        return (*self._angle_states(state, t), *web, *self._weld_states(state, t, w), support)
+        support = not_checked("support", "AISC 360-22 J4", why, shape)
+        legs = LegLimits(self.units, shape, faults)
+        welds = self._weld_metal(state, w), legs.least(self.least_leg(t), w), legs.along_edge(w, t)
+        return (*self._angle_states(state, t), *web, *welds, support)
 
     def _arm(self, t: Floats | float) -> Floats:
         """From the critical section to the middle of the bearing length."""
@@ -214,14 +225,14 @@ class _AiscSeat:
         return arm
 
     def _angle_states(self, state: partial[LimitState], t: Floats) -> tuple[LimitState, ...]:
-        angle = {"Fy": self.fy, "b": self.b, "t": t}
+        angle = {**shared_symbol("F_y", self.fy), "b": self.b, "t": t}
         arm = np.maximum(self._arm(t), 0.0)
         return (
             state(
                 ANGLE_SHEAR,
-                f"{_MANUAL}; AISC 360-22, J4.2",
+                f"{_MANUAL}; AISC 360-22 J4.2",
                 available=self.factors.yielding.multiplier * 0.60 * self.yield_per_thickness * t,
-                formula=as_force(self.factors.yielding.on("0.60 × {Fy} × {b} × {t}"), self.units),
+                formula=as_force(self.factors.yielding.on("0.60 × {F_y} × {b} × {t}"), self.units),
                 terms={**self.factors.yielding.term, **angle},
             ),
             state(
@@ -233,54 +244,31 @@ class _AiscSeat:
                 * t
                 / (4 * arm),
                 formula=as_force(
-                    self.factors.flexure.on("{Fy} × {b} × {t}² / (4 × {ef})"), self.units
+                    self.factors.flexure.on("{F_y} × {b} × {t}² / (4 × {ef})"), self.units
                 ),
                 terms={**self.factors.flexure.term, **angle, "ef": arm, "lb": self.lb},
                 note="ef = 3/4 in + lb / 2 − t − 3/8 in. Where it is zero the leg does not bend.",
             ),
         )
 
-    def _weld_states(
-        self, state: partial[LimitState], t: Floats, w: Floats
-    ) -> tuple[LimitState, ...]:
-        effective_leg = np.minimum(w, self.weld_length / 4)
-        return (
-            state(
-                WELD_METAL,
-                f"{_MANUAL}; AISC 360-22, J2.4",
-                available=self.weld_force_per_leg * effective_leg,
-                formula=as_force(
-                    self.factors.rupture.on(
-                        "0.60 × {FEXX} × {w} × √(0.5) × 2 × {L}² / √({L}² + 20.25 × {e}²)"
-                    ),
-                    self.units,
+    def _weld_metal(self, state: partial[LimitState], w: Floats) -> LimitState:
+        effective_leg = np.minimum(w, greatest_counted_leg(self.weld_length))
+        return state(
+            WELD_METAL,
+            f"{_MANUAL}; AISC 360-22 J2.4",
+            available=self.weld_force_per_leg * effective_leg,
+            formula=as_force(
+                self.factors.rupture.on(
+                    "0.60 × {F_EXX} × {w} × √(0.5) × 2 × {L}² / √({L}² + 20.25 × {e}²)"
                 ),
-                terms={
-                    **self.factors.rupture.term,
-                    "FEXX": self.fexx,
-                    "w": effective_leg,
-                    "L": self.weld_length,
-                    "e": self.e,
-                },
-                note="w is at most L / 4 (J2.2b).",
+                self.units,
             ),
-            state(
-                LEAST_LEG,
-                "AISC 360-22, Table J2.4",
-                demand=self.least_leg(t),
-                available=w,
-                unit=self.units.length,
-                formula="{w}",
-                terms={"w": w},
-            ),
-            state(
-                GREATEST_LEG,
-                "AISC 360-22, J2.2b",
-                demand=(w + edge_setback(t, self.units)) * (1 - ROUNDING),
-                available=t,
-                unit=self.units.length,
-                formula="{t}",
-                terms={"t": t},
-                note="The demand is the leg plus the setback from an edge of this thickness.",
-            ),
+            terms={
+                **self.factors.rupture.term,
+                **shared_symbol("F_EXX", self.fexx),
+                "w": effective_leg,
+                "L": self.weld_length,
+                "e": self.e,
+            },
+            note="w is at most L / 4 (J2.2b).",
         )

@@ -8,7 +8,7 @@ import numpy as np
 
 from weldic._base.arrays import Floats
 from weldic._base.errors import InputError
-from weldic._design.aisc360_factors import Factor
+from weldic._design.aisc360 import Factor
 from weldic._design.limit_states import LimitState
 from weldic._model.inputs import Inputs, as_force
 from weldic.seat_angle._beam import Beam, read_web
@@ -53,14 +53,14 @@ class Web:
         return (
             state(
                 WEB_YIELDING,
-                "AISC 360-22, Eq. J10-3",
+                "AISC 360-22 Eq. J10-3",
                 available=self._yield_per_length * (2.5 * self.k + lb),
                 formula=as_force(self.yielding.on("{Fyw} × {tw} × (2.5 × {k} + {lb})"), self.units),
                 terms={**self.yielding.term, "k": self.k, **web},
             ),
             state(
                 WEB_CRIPPLING,
-                "AISC 360-22, Eqs. J10-5a and J10-5b",
+                "AISC 360-22 Eqs. J10-5a and J10-5b",
                 available=self._crippling_base * (1 + spread * self._web_ratio),
                 formula=as_force(
                     self.crippling.on(

@@ -13,12 +13,13 @@ from weldic._base.faults import NON_NEGATIVE, ErrorMode, Fault
 from weldic._base.result import masked
 from weldic._base.units import UnitsName, unit_system
 from weldic._design.limit_states import LimitState, limit_state, not_checked
+from weldic._design.shop import passing_size
 from weldic._model.inputs import SAFETY_FACTOR, Inputs, as_force, at_most
 from weldic._model.section import THROAT_PER_LEG
 from weldic.seat_angle._beam import Beam, read_web
 from weldic.seat_angle._fillet import least_thickness, peak_stress
 from weldic.seat_angle._names import ANGLE_YIELDING, WEB_CRIPPLING, WELD_SHEAR
-from weldic.seat_angle._results import SeatCheck, SeatSize, checked, round_up, sized
+from weldic.seat_angle._results import SeatCheck, SeatSize, checked, shared_symbol, sized
 
 _SOURCE = "Lyse and Schreiner (1935)"
 LEVER_ARM_INCHES = 1.2  # Summary, item 10
@@ -115,8 +116,8 @@ def size(
         allowed_factor = angle.yield_force / (seat.safety_factor * seat.reaction)
         required_thickness = least_thickness(allowed_factor, angle.r, angle.a)
         required_leg = seat.reaction / seat.weld_force_per_leg
-        leg = round_up(required_leg, inputs.units)
-        thickness = np.maximum(round_up(required_thickness, inputs.units), leg)
+        leg = passing_size(required_leg, inputs.units)
+        thickness = np.maximum(passing_size(required_thickness, inputs.units), leg)
         angle.limit_thickness("The thickness that the angle and its weld need", thickness)
         return sized(
             inputs,
@@ -213,8 +214,14 @@ class _LyseSchreinerSeat:
             ANGLE_YIELDING,
             f"{_SOURCE}, Eq. 7",
             available=angle.yield_force / (factor * self.safety_factor),
-            formula=as_force("{Fy} × {b} / ({K} × {Ω})", units),
-            terms={"Fy": angle.fy, "b": angle.b, "K": factor, "Ω": self.safety_factor, "α": alpha},
+            formula=as_force("{F_y} × {b} / ({K} × {Ω})", units),
+            terms={
+                **shared_symbol("F_y", angle.fy),
+                "b": angle.b,
+                "K": factor,
+                "Ω": self.safety_factor,
+                "α": alpha,
+            },
         )
         weld = state(
             WELD_SHEAR,

@@ -1,4 +1,4 @@
-"""What the seat procedures return, and the rounding of a size."""
+"""What the seat procedures return."""
 
 from __future__ import annotations
 
@@ -11,11 +11,9 @@ from weldic._base.arrays import Floats, Values
 from weldic._base.errors import Status
 from weldic._base.faults import ErrorMode, Fault, require
 from weldic._base.result import masked
-from weldic._base.units import Units, UnitsName
-from weldic._design.limit_states import VERDICT_COLUMNS, LimitState
-from weldic._design.search import shop_step
-from weldic._design.verdicts import FilletVerdict
-from weldic._model.inputs import ROUNDING, Inputs
+from weldic._base.units import UnitsName
+from weldic._design.limit_states import VERDICT_COLUMNS, FilletVerdict, LimitState
+from weldic._model.inputs import Inputs
 
 
 class SeatCheck(FilletVerdict):
@@ -87,8 +85,6 @@ def sized(inputs: Inputs, states: States, errors: ErrorMode, **sizes: Floats) ->
     )
 
 
-def round_up(required: Floats, units: Units) -> Floats:
-    """The first shop size above a required one. The margin keeps its check from reading 1 + ε."""
-    step = shop_step(units)
-    sizes: Floats = np.maximum(np.ceil(required * (1 + 1000 * ROUNDING) / step), 1) * step
-    return sizes
+def shared_symbol(symbol: str, value: Values) -> dict[str, Values]:
+    """A term under the symbol that all joints use, and as released programs look it up: "Fy"."""
+    return {symbol: value, symbol.replace("_", ""): value}

@@ -264,7 +264,8 @@ void check_greatest_leg(const Facts& joint, Sink& sink) {
     if (!has_thickness(part)) continue;
     for (const WeldSize& weld : joint.sizes) {
       const double own = edge_setback(weld.thickness[i], joint.units);
-      if (leg > 0 && weld.leg * (t - setback) <= leg * (weld.thickness[i] - own)) continue;
+      const double excess = weld.leg * (t - setback) - leg * (weld.thickness[i] - own);
+      if (leg > 0 && (excess < 0 || (excess == 0 && weld.thickness[i] >= t))) continue;
       std::tie(leg, t, setback) = std::tuple(weld.leg, weld.thickness[i], own);
     }
   }

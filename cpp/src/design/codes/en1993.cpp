@@ -68,6 +68,7 @@ void directional_method(const Facts& joint, Sink& sink) {
                                        {"σ⊥", at.on_throat.sigma_perpendicular},
                                        {"τ⊥", at.on_throat.tau_perpendicular},
                                        {"τ∥", at.on_throat.tau_parallel},
+                                       {"weld", static_cast<double>(at.weld)},
                                        {"x", at.x},
                                        {"y", at.y}});
   equivalent.by_rule("elastic equivalent stress")
@@ -77,9 +78,12 @@ void directional_method(const Facts& joint, Sink& sink) {
 
   // σ⊥²
   at = joint.peak_stress({.along = 0, .across = 0.5, .normal = 0.5, .product = 1});
-  Strength normal =
-      sink.strength(0.9 * least_fu(joint) / gamma_m2, "0.9 × {f_u} / {γ_M2}",
-                    {{"f_u", least_fu(joint)}, {"γ_M2", gamma_m2}, {"x", at.x}, {"y", at.y}});
+  Strength normal = sink.strength(0.9 * least_fu(joint) / gamma_m2, "0.9 × {f_u} / {γ_M2}",
+                                  {{"f_u", least_fu(joint)},
+                                   {"γ_M2", gamma_m2},
+                                   {"weld", static_cast<double>(at.weld)},
+                                   {"x", at.x},
+                                   {"y", at.y}});
   normal.by_rule("elastic normal stress")
       .note("The demand is σ⊥ at its peak, on the worse side of the line.");
   sink.check(Limit::weld_normal_stress, clause, Quantity::stress, at.stress,

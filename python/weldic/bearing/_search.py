@@ -1,30 +1,18 @@
-"""Shop sizes, and a search for the least value that passes."""
+"""A search for the least value that passes, over a whole batch at once."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
-from weldic._base.arrays import Floats
-from weldic._base.units import Units
+from weldic._base.arrays import Floats, Truths
 
 _SCAN = 24
 _BISECTIONS = 24
 
 
-def shop_step(units: Units) -> float:
-    """1/16 in or 1 mm."""
-    return 1 / 16 if units.length == "in" else 1.0
-
-
-def round_up(values: Any, step: Any) -> Any:
-    """The next multiple of `step`. A value that is one to within rounding stays."""
-    return np.ceil(values / step * (1 - 1e-13)) * step
-
-
-def least_that_passes(passes: Callable[[Floats], Any], low: Floats, high: Floats) -> Floats:
+def least_that_passes(passes: Callable[[Floats], Truths], low: Floats, high: Floats) -> Floats:
     """For each row, the least value from `low` to `high` that passes; NaN if none is found.
 
     More is not always better, so the range is scanned upwards, more closely near `low`, before the

@@ -1,0 +1,87 @@
+#include "problem.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+namespace weldic::bindings {
+namespace {
+
+Design to_design(const ChoicesTuple& options) {
+  const auto& [code, method, directional, end_loaded, tolerance, threads] = options;
+  return {code, method == "ic" ? Method::ic : Method::elastic, directional, end_loaded, tolerance};
+}
+
+}  // namespace
+
+PartsReader::PartsReader(Inputs& inputs, const py::tuple& parts) : count_(parts.size()) {
+  if (count_ > max_parts) throw std::length_error("there are at most two parts");
+  constexpr std::array numbers{&Part::thickness, &Part::yield_stress, &Part::tensile_strength,
+                               &Part::fillets, &Part::correlation_factor};
+  for (std::size_t i = 0; i < count_; ++i) {
+    const py::tuple given = parts[i];
+    for (std::size_t k = 0; k < numbers.size(); ++k) {
+      const py::object value = given[k];
+      if (py::isinstance<py::float_>(value)) {
+        parts_[i].*numbers[k] = value.cast<double>();
+      } else if (!value.is_none()) {
+        parts_[i].*numbers[k] = no_value;  // until a row is read
+        varying_.push_back({i, numbers[k], inputs.add(value)});
+      }
+    }
+    parts_[i].joint = static_cast<Meeting>(given[numbers.size()].cast<std::uint8_t>());
+    parts_[i].grade = static_cast<Grade>(given[numbers.size() + 1].cast<std::uint8_t>());
+  }
+}
+
+bool PartsReader::read(const Row& row) {
+  bool is_new = false;
+  for (Varying& each : varying_) {
+    if (each.address == row.address(each.input)) continue;
+    each.address = row.address(each.input);
+    parts_[each.part].*each.number = row(each.input);
+    is_new = true;
+  }
+  return is_new;
+}
+
+void write_solution(const Solution& solution, double* out) {
+  *out++ = solution.load_factor;
+  *out++ = solution.residual;
+  *out++ = solution.iterations;
+  out = std::copy_n(solution.movement.translation.begin(), 3, out);
+  std::copy_n(solution.movement.rotation.begin(), 3, out);
+}
+
+DesignProblem::DesignProblem(const ProblemTuple& given, const py::handle& solutions)
+    : inputs(std::get<0>(given)),
+      group(inputs, std::get<1>(given), std::get<2>(given)),
+      load(inputs, std::get<3>(given), std::get<4>(given)),
+      parts(inputs, std::get<5>(given)),
+      design(to_design(std::get<6>(given))),
+      threads(std::get<5>(std::get<6>(given))) {
+  if (solutions.is_none()) return;
+  const std::size_t input = solutions_input.emplace(inputs.add(solutions, 1));
+  if (inputs.count(input) != solution_width) throw std::length_error("these are not solutions");
+}
+
+bool ProblemRow::visit(std::size_t index) {
+  if (index == index_ + 1) {
+    row_.next();
+  } else {
+    row_.seek(index);
+  }
+  index_ = index;
+  const bool has_new_parts = parts_.read(row_);
+  return group_.read(row_) || has_new_parts;
+}
+
+std::optional<Solution> ProblemRow::solution() const {
+  if (!problem_.solutions_input) return {};
+  const auto at = [&, input = *problem_.solutions_input](std::size_t i) { return row_(input, i); };
+  if (std::isnan(at(0))) return {};
+  const Movement movement{{at(3), at(4), at(5)}, {at(6), at(7), at(8)}};
+  return Solution{Status::ok, "", at(0), at(1), static_cast<int>(at(2)), movement};
+}
+
+}  // namespace weldic::bindings
