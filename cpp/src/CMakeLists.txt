@@ -6,8 +6,15 @@ add_library(
   bearing/solve.cpp
   c_api/bearing.cpp
   c_api/call.cpp
+  c_api/check.cpp
+  c_api/design.cpp
   c_api/elastic.cpp
+  c_api/elements.cpp
+  c_api/gradients.cpp
   c_api/inputs.cpp
+  c_api/limit_states.cpp
+  c_api/response.cpp
+  c_api/size.cpp
   c_api/solve.cpp
   design/cases.cpp
   design/check.cpp

@@ -3,6 +3,8 @@
 #include "check.h"
 
 #define AT(type, field, offset) CHECK(offsetof(weldic_##type, field) == (offset))
+#define LIMIT(limit, value, name) \
+  CHECK(WELDIC_LIMIT_##limit == (value) && same_text(weldic_limit_name(value), name))
 #define SIZE(type, size) CHECK(sizeof(weldic_##type) == (size))
 
 /* clang-format off */
@@ -52,6 +54,57 @@ static void layouts(void) {
   AT(bearing_solution, neutral_axis, 24); AT(bearing_solution, centre, 32);
   AT(bearing_solution, bearing_force, 40); AT(bearing_solution, weld_share, 48);
   AT(bearing_solution, extrapolated, 56); SIZE(bearing_solution, 64);
+
+  AT(element, weld, 0); AT(element, x, 8); AT(element, y, 16); AT(element, length, 24);
+  AT(element, angle, 32); AT(element, deformation, 40); AT(element, force, 48); SIZE(element, 72);
+
+  AT(element_count, message, 0); AT(element_count, status, 8); AT(element_count, count, 12);
+  AT(element_count, needed, 16); SIZE(element_count, 24);
+
+  AT(bearing_element, weld, 0); AT(bearing_element, height, 8); AT(bearing_element, length, 16);
+  AT(bearing_element, angle, 24); AT(bearing_element, deformation, 32);
+  AT(bearing_element, shear, 40); AT(bearing_element, tension, 48); SIZE(bearing_element, 56);
+
+  AT(response_point, fraction, 0); AT(response_point, load_factor, 8);
+  AT(response_point, translation, 16); AT(response_point, rotation, 40); SIZE(response_point, 64);
+
+  AT(response, message, 0); AT(response, status, 8); AT(response, applied, 16);
+  AT(response, peak, 80); AT(response, fracture, 144); SIZE(response, 208);
+
+  AT(design, size, 0); AT(design, threads, 4); AT(design, code, 8); AT(design, method, 16);
+  AT(design, directional, 20); AT(design, end_loaded, 24); AT(design, reserved, 28);
+  AT(design, tolerance, 32); SIZE(design, 40);
+
+  AT(part, thickness, 0); AT(part, yield_stress, 8); AT(part, tensile_strength, 16);
+  AT(part, correlation_factor, 24); AT(part, thickness_by_weld, 32); AT(part, thickness_count, 40);
+  AT(part, joint, 44); AT(part, fillets, 48); AT(part, grade, 52); SIZE(part, 56);
+
+  AT(parts, items, 0); AT(parts, count, 8); SIZE(parts, 16);
+
+  AT(combinations, items, 0); AT(combinations, count, 8); SIZE(combinations, 16);
+
+  AT(limits, count, 0); AT(limits, items, 4); AT(limits, items[31], 66); SIZE(limits, 68);
+
+  AT(verdict, message, 0); AT(verdict, status, 8); AT(verdict, passed, 12);
+  AT(verdict, utilization, 16); AT(verdict, available, 24); AT(verdict, governing, 32);
+  AT(verdict, not_checked, 36); SIZE(verdict, 104);
+
+  AT(obstacle, kind, 0); AT(obstacle, limit, 4); AT(obstacle, clause, 8); AT(obstacle, demand, 16);
+  AT(obstacle, available, 24); SIZE(obstacle, 32);
+
+  AT(sizing, message, 0); AT(sizing, status, 8); AT(sizing, found, 12);
+  AT(sizing, required_leg, 16); AT(sizing, leg, 24); AT(sizing, governing, 32);
+  AT(sizing, combination, 36); AT(sizing, obstacle, 40); AT(sizing, not_checked, 72);
+  SIZE(sizing, 144);
+
+  AT(term, symbol, 0); AT(term, value, 8); SIZE(term, 16);
+
+  AT(limit_state, message, 0); AT(limit_state, status, 8); AT(limit_state, limit, 12);
+  AT(limit_state, checked, 16); AT(limit_state, term_count, 20); AT(limit_state, demand, 24);
+  AT(limit_state, available, 32); AT(limit_state, utilization, 40); AT(limit_state, name, 48);
+  AT(limit_state, clause, 56); AT(limit_state, rule, 64); AT(limit_state, unit, 72);
+  AT(limit_state, formula, 80); AT(limit_state, note, 88); AT(limit_state, terms, 96);
+  SIZE(limit_state, 104);
 }
 /* clang-format on */
 
@@ -67,10 +120,47 @@ static void constants(void) {
   CHECK(WELDIC_PLATE == 0 && WELDIC_TEE == 1 && WELDIC_I_SHAPE == 2);
   CHECK(WELDIC_TRIANGULAR == 0 && WELDIC_PARABOLIC == 1 && WELDIC_RECTANGULAR == 2);
   CHECK(WELDIC_CONVERGED == 0 && WELDIC_LISTING_1972 == 1);
+  CHECK(WELDIC_NOTHING_PASSES == 5);
+  CHECK(WELDIC_WEB == 0 && WELDIC_TENSION_FLANGE == 1 && WELDIC_COMPRESSION_FLANGE == 2);
+  CHECK(WELDIC_USUAL_METHOD == 0 && WELDIC_IC_METHOD == 1 && WELDIC_ELASTIC_METHOD == 2);
+  CHECK(WELDIC_DEFAULT == 0 && WELDIC_YES == 1 && WELDIC_NO == 2);
+  CHECK(WELDIC_UNKNOWN_JOINT == 0 && WELDIC_EDGE_JOINT == 1 && WELDIC_FACE_JOINT == 2);
+  CHECK(WELDIC_TEE_JOINT == 3 && WELDIC_UNKNOWN_GRADE == 0 && WELDIC_S235 == 1);
+  CHECK(WELDIC_S275 == 2 && WELDIC_S355 == 3 && WELDIC_S420 == 4 && WELDIC_S460 == 5);
+  CHECK(WELDIC_OBSTACLE_NONE == 0 && WELDIC_OBSTACLE_SHORT_WELDS == 1);
+  CHECK(WELDIC_OBSTACLE_BASE_METAL == 2 && WELDIC_OBSTACLE_DETAILING == 3);
+  CHECK(WELDIC_OBSTACLE_NO_SHOP_SIZE == 4);
+}
+
+/* The names tie each constant to the core's limit state. */
+static void limit_states(void) {
+  LIMIT(NONE, 0, "");
+  LIMIT(WELD_METAL, 1, "weld metal");
+  LIMIT(WELD_NORMAL_STRESS, 2, "weld normal stress");
+  LIMIT(BASE_METAL, 3, "base metal");
+  LIMIT(PART_1_SHEAR_YIELD, 4, "part 1 shear yield");
+  LIMIT(PART_1_SHEAR_RUPTURE, 5, "part 1 shear rupture");
+  LIMIT(PART_1_TENSION_YIELD, 6, "part 1 tension yield");
+  LIMIT(PART_1_TENSION_RUPTURE, 7, "part 1 tension rupture");
+  LIMIT(PART_2_SHEAR_YIELD, 8, "part 2 shear yield");
+  LIMIT(PART_2_SHEAR_RUPTURE, 9, "part 2 shear rupture");
+  LIMIT(PART_2_TENSION_YIELD, 10, "part 2 tension yield");
+  LIMIT(PART_2_TENSION_RUPTURE, 11, "part 2 tension rupture");
+  LIMIT(PART_2, 12, "part 2");
+  LIMIT(MATCHING_WELD_METAL, 13, "matching weld metal");
+  LIMIT(LEAST_LEG, 14, "least leg");
+  LIMIT(GREATEST_LEG, 15, "greatest leg");
+  LIMIT(GREATEST_LEG_OTHER_PART, 16, "greatest leg, other part");
+  LIMIT(LEAST_LENGTH, 17, "least length");
+  LIMIT(SHORT_AND_LONG_WELDS, 18, "short and long welds");
+  LIMIT(LONG_END_LOADED_WELD, 19, "long end-loaded weld");
+  /* One that the core gains needs a constant in weldic.h, and a line here. */
+  CHECK(same_text(weldic_limit_name(20), ""));
 }
 
 int main(void) {
   if (sizeof(void*) == 8) layouts();
   constants();
+  limit_states();
   return 0;
 }

@@ -3,12 +3,11 @@
 
 #include "check.h"
 
-#define REFUSED(call, result, strength, expected)                     \
-  do {                                                                \
-    (result).strength = 1;                                            \
-    CHECK((call) == (expected));                                      \
-    CHECK((result).status == (expected) && isnan((result).strength)); \
-    CHECK(strlen((result).message) > 10);                             \
+#define NO_ELEMENTS(call, result, expected)                       \
+  do {                                                            \
+    (result).count = 1;                                           \
+    CHECK((call) == (expected) && (result).status == (expected)); \
+    CHECK((result).count == 0 && strlen((result).message) > 10);  \
   } while (0)
 
 static void both_refuse(const weldic_group* group, const weldic_load* load,
@@ -24,10 +23,23 @@ static void all_refuse(const weldic_group* group, const weldic_joint* joint,
   weldic_solution good;
   weldic_fracture fracture;
   weldic_bearing_solution bearing;
+  weldic_response response;
+  weldic_response_point point = {1, 1, {0}, {0}};
+  weldic_element_count count;
+  weldic_element element = {0, 1, 1, 1, 1, 1, {0}};
+  weldic_bearing_element pressed = {0, 1, 1, 1, 1, 1, 1};
+  const double half = 0.5;
   CHECK(weldic_solve(&channel, &bracket_load, NULL, &good, NULL) == WELDIC_OK);
   both_refuse(group, &bracket_load, options, status);
   REFUSED(weldic_find_fracture(group, &good, options, &fracture), fracture, x, status);
   REFUSED(weldic_bearing(joint, 8, options, &bearing), bearing, capacity, status);
+  REFUSED(weldic_find_response(group, &bracket_load, &half, options, &response, &point, 1),
+          response, peak.load_factor, status);
+  CHECK(isnan(point.load_factor));
+  NO_ELEMENTS(weldic_find_elements(group, &good, options, &count, &element, 1), count, status);
+  CHECK(element.weld == -1 && element.length == 0 && isnan(element.force[0]));
+  NO_ELEMENTS(weldic_bearing_elements(joint, 8, options, &count, &pressed, 1), count, status);
+  CHECK(pressed.weld == -1 && pressed.length == 0 && isnan(pressed.shear));
 }
 
 static void null_pointers(void) {
@@ -185,8 +197,54 @@ static void zero_load(void) {
   REFUSED(weldic_find_fracture(&channel, &s, NULL, &f), f, x, WELDIC_INVALID_INPUT);
 }
 
+static void bad_element_arrays(void) {
+  weldic_solution s;
+  weldic_element_count n;
+  weldic_element two[2];
+  weldic_bearing_element pressed[2];
+  CHECK(weldic_solve(&channel, &bracket_load, NULL, &s, NULL) == WELDIC_OK);
+  NO_ELEMENTS(weldic_find_elements(&channel, &s, NULL, &n, two, 2), n, WELDIC_BAD_COUNT);
+  CHECK(n.needed > 2 && two[0].weld == -1);
+  NO_ELEMENTS(weldic_bearing_elements(&plate, 8, NULL, &n, pressed, 2), n, WELDIC_BAD_COUNT);
+  CHECK(n.needed > 2 && pressed[0].weld == -1);
+  NO_ELEMENTS(weldic_find_elements(&channel, &s, NULL, &n, two, -1), n, WELDIC_BAD_COUNT);
+  NO_ELEMENTS(weldic_find_elements(&channel, &s, NULL, &n, NULL, 2), n, WELDIC_NULL_POINTER);
+  NO_ELEMENTS(weldic_find_elements(&channel, NULL, NULL, &n, NULL, 0), n, WELDIC_NULL_POINTER);
+  NO_ELEMENTS(weldic_bearing_elements(&plate, 8, NULL, &n, NULL, 2), n, WELDIC_NULL_POINTER);
+  NO_ELEMENTS(weldic_bearing_elements(&plate, NAN, NULL, &n, NULL, 0), n, WELDIC_INVALID_INPUT);
+  CHECK(weldic_find_elements(&channel, &s, NULL, NULL, two, 2) == WELDIC_NULL_POINTER);
+  CHECK(weldic_bearing_elements(&plate, 8, NULL, NULL, pressed, 2) == WELDIC_NULL_POINTER);
+  s.status = WELDIC_NOT_CONVERGED;
+  NO_ELEMENTS(weldic_find_elements(&channel, &s, NULL, &n, NULL, 0), n, WELDIC_INVALID_INPUT);
+}
+
+static void curve_is_refused(const weldic_load* load, const double* fractions,
+                             weldic_response_point* curve, int32_t points, weldic_status status) {
+  weldic_response r;
+  REFUSED(weldic_find_response(&channel, load, fractions, NULL, &r, curve, points), r,
+          fracture.load_factor, status);
+}
+
+static void bad_curves(void) {
+  const double fractions[] = {0.5, 1.5, 0.5, NAN, 0.5, -1};
+  weldic_response_point curve[2];
+  weldic_load misplaced = bracket_load;
+  misplaced.origin = 2;
+  for (int i = 0; i < 6; i += 2) {
+    curve_is_refused(&bracket_load, fractions + i, curve, 2, WELDIC_INVALID_INPUT);
+    CHECK(isnan(curve[0].load_factor));
+  }
+  curve_is_refused(&misplaced, fractions, curve, 1, WELDIC_INVALID_INPUT);
+  curve_is_refused(NULL, fractions, curve, 1, WELDIC_NULL_POINTER);
+  curve_is_refused(&bracket_load, NULL, curve, 1, WELDIC_NULL_POINTER);
+  curve_is_refused(&bracket_load, fractions, NULL, 1, WELDIC_NULL_POINTER);
+  curve_is_refused(&bracket_load, fractions, curve, -1, WELDIC_BAD_COUNT);
+  CHECK(weldic_find_response(&channel, &bracket_load, NULL, NULL, NULL, NULL, 0) ==
+        WELDIC_NULL_POINTER);
+}
+
 static void each_status_has_its_own_message(void) {
-  const weldic_status statuses[] = {0, 1, 2, 3, 10, 11, 12, 20, 21, 22, -7};
+  const weldic_status statuses[] = {0, 1, 2, 3, 5, 10, 11, 12, 20, 21, 22, -7};
   for (size_t i = 0; i < sizeof statuses / sizeof *statuses; ++i) {
     for (size_t j = 0; j < i; ++j) {
       CHECK(strcmp(weldic_status_message(statuses[i]), weldic_status_message(statuses[j])) != 0);
@@ -204,6 +262,8 @@ int main(void) {
   bad_gradients();
   bad_rows_spare_the_others();
   zero_load();
+  bad_element_arrays();
+  bad_curves();
   each_status_has_its_own_message();
   return 0;
 }

@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "weldic/weldic.h"
 
@@ -14,6 +15,15 @@
 #define CHECK(condition) ((condition) ? (void)0 : fail(__FILE__, __LINE__, #condition))
 #define CHECK_NEAR(value, expected, relative) \
   CHECK(fabs((value) - (expected)) <= (relative) * fabs(expected))
+
+/* The call fails with that status and a message, and leaves no number in that field. */
+#define REFUSED(call, result, strength, expected)                     \
+  do {                                                                \
+    (result).strength = 1;                                            \
+    CHECK((call) == (expected));                                      \
+    CHECK((result).status == (expected) && isnan((result).strength)); \
+    CHECK(strlen((result).message) > 10);                             \
+  } while (0)
 
 static inline void fail(const char* file, int line, const char* condition) {
   fprintf(stderr, "%s:%d: failed: %s\n", file, line, condition);
@@ -30,6 +40,14 @@ static const weldic_load bracket_load = {
 
 /* Dawe and Kulak (1972), Appendix C: a 1 in plate, 10 in long, with 1/4 in E60 fillets. */
 static const weldic_joint plate = {WELDIC_PLATE, WELDIC_KIP_IN, 10, 1, 0.25, 36, 60, 0, 0, 0, 0, 0};
+
+static const weldic_design lrfd = {sizeof(weldic_design), 0, "aisc360-22-lrfd", 0, 0, 0, 0, 0};
+
+/* A 1/2 in A36 plate, welded along its edge to the face of a 3/4 in flange of Grade 50. */
+static const weldic_part plate_on_flange[2] = {{0.5, 36, 58, 0, NULL, 0, WELDIC_EDGE_JOINT, 0, 0},
+                                               {0.75, 50, 65, 0, NULL, 0, WELDIC_FACE_JOINT, 0, 0}};
+
+static inline int same_text(const char* a, const char* b) { return strcmp(a, b) == 0; }
 
 static inline weldic_options usual_options(void) {
   weldic_options options;

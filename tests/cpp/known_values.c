@@ -29,14 +29,24 @@ static void six_components(void) {
 }
 
 /* Every element of a twisted ring moves along the weld, and reaches Δu = 0.17 w together. */
+static const weldic_arc circle = {30, -20, 100, 0, 360, 8};
+static const weldic_group ring = {NULL, &circle, 0, 1, 490, WELDIC_KN_MM};
+static const weldic_load twist = {{0, 0, 0}, {0, 0, 5000}, {0, 0, 0}, WELDIC_FROM_CENTROID};
+
+/* Per unit length, at a fraction of Δu. */
+static double ring_force(double fraction) {
+  const double p = fraction * 0.17 / (0.209 * pow(2, -0.32));
+  return 0.6 * 0.490 * circle.leg * sqrt(0.5) * pow(p * (1.9 - 0.9 * p), 0.3);
+}
+
+static double ring_load_factor(double fraction) {
+  return ring_force(fraction) * 2 * acos(-1) * circle.radius * circle.radius / twist.moment[2];
+}
+
 static void twisted_ring(void) {
-  const double radius = 100;
-  const double leg = 8;
-  const weldic_arc arc = {30, -20, radius, 0, 360, leg};
-  const weldic_group ring = {NULL, &arc, 0, 1, 490, WELDIC_KN_MM};
-  const weldic_load twist = {{0, 0, 0}, {0, 0, 5}, {0, 0, 0}, WELDIC_FROM_CENTROID};
-  const double p = 0.17 / (0.209 * pow(2, -0.32));
-  const double force = 0.6 * 0.490 * leg * sqrt(0.5) * pow(p * (1.9 - 0.9 * p), 0.3);
+  const double radius = circle.radius;
+  const double leg = circle.leg;
+  const double force = ring_force(1);
   weldic_solution solution;
   weldic_fracture fracture;
   CHECK(weldic_solve(&ring, &twist, NULL, &solution, NULL) == WELDIC_OK);
@@ -48,6 +58,45 @@ static void twisted_ring(void) {
   CHECK_NEAR(hypot(fracture.x - 30, fracture.y + 20), radius, 1e-9);
   CHECK(hypot(fracture.centroid[0] - 30, fracture.centroid[1] + 20) < 1e-9);
   CHECK(hypot(fracture.centre[0] - 30, fracture.centre[1] + 20) < 1e-2);
+}
+
+static void response_of_the_ring(void) {
+  const double fractions[3] = {0, 0.25, 1};
+  weldic_response_point curve[3];
+  weldic_response response;
+  CHECK(weldic_find_response(&ring, &twist, fractions, NULL, &response, curve, 3) == WELDIC_OK);
+  for (int i = 0; i < 3; ++i) {
+    CHECK(curve[i].fraction == fractions[i]);
+    CHECK_NEAR(curve[i].load_factor, ring_load_factor(fractions[i]), 1e-4);
+    CHECK_NEAR(curve[i].rotation[2], fractions[i] * 0.17 * circle.leg / circle.radius, 1e-4);
+  }
+  CHECK_NEAR(ring_load_factor(response.applied.fraction), 1.0, 2e-4);
+  /* The law would peak at p = 1.9 / 1.8, which lies beyond fracture. */
+  CHECK(response.peak.fraction == 1 && response.fracture.fraction == 1);
+  CHECK(weldic_find_response(&ring, &twist, NULL, NULL, &response, NULL, 0) == WELDIC_OK);
+  CHECK_NEAR(response.peak.load_factor, ring_load_factor(1), 1e-4);
+}
+
+/* They add up to the channel's length, and to the load at the nominal strength. */
+static void elements(void) {
+  weldic_solution solution;
+  weldic_element_count n;
+  CHECK(weldic_solve(&channel, &bracket_load, NULL, &solution, NULL) == WELDIC_OK);
+  CHECK(weldic_find_elements(&channel, &solution, NULL, &n, NULL, 0) == WELDIC_OK && n.count == 0);
+  const int32_t needed = n.needed;
+  weldic_element* all = malloc(sizeof *all * (size_t)(needed + 1));
+  CHECK(weldic_find_elements(&channel, &solution, NULL, &n, all, needed + 1) == WELDIC_OK);
+  CHECK(n.count == needed && all[needed - 1].weld == 2 && all[needed].weld == -1);
+  double length = 0, force = 0, moment = 0;
+  for (const weldic_element* e = all; e < all + n.count; ++e) {
+    length += e->length;
+    force += e->length * e->force[1];
+    moment += e->length * (e->x * e->force[1] - e->y * e->force[0]);
+  }
+  free(all);
+  CHECK_NEAR(length, 20.0, 1e-6);
+  CHECK_NEAR(force, -60 * 1.87186, 1e-3);
+  CHECK_NEAR(moment, -60 * 1.87186 * 10, 1e-3);
 }
 
 /* With this law the strength goes with the legs and inversely with the load, so by Euler's theorem
@@ -84,6 +133,18 @@ static void bearing(void) {
   weldic_bearing_solution solutions[4];
   CHECK(weldic_bearing_batch(&plate, 1, eccentricities, 4, &options, solutions, 4) == WELDIC_OK);
   for (int i = 0; i < 4; ++i) CHECK_NEAR(solutions[i].capacity, printed[i], 0.01);
+
+  weldic_bearing_element all[64];
+  weldic_element_count n;
+  double length = 0, shear = 0;
+  CHECK(weldic_bearing_elements(&plate, 8, &options, &n, all, 64) == WELDIC_OK);
+  for (int i = 0; i < n.count; ++i) {
+    CHECK(all[i].weld == WELDIC_WEB);
+    length += all[i].length;
+    shear += all[i].length * all[i].shear;
+  }
+  CHECK_NEAR(length, 20.0, 1e-12);
+  CHECK_NEAR(shear, printed[1], 0.01);
 }
 
 static void versions(void) {
@@ -96,6 +157,8 @@ int main(void) {
   in_plane();
   six_components();
   twisted_ring();
+  response_of_the_ring();
+  elements();
   gradient();
   elastic();
   bearing();

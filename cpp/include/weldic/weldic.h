@@ -1,10 +1,12 @@
 /* The C API of weldic.
  *
  * The caller owns every array and struct, and the library keeps no pointer to any of them. Any
- * function may be called from several threads at once. Text is static: never free it.
+ * function may be called from several threads at once. Text is UTF-8, and is static unless it is
+ * a limit state's: never free it.
  *
  * The welds lie in the x-y plane, with z towards the viewer. Angles are in degrees.
- * Only weldic_options may grow; every other struct and every constant is fixed for good.
+ * Only weldic_options and weldic_design may grow; every other struct and every constant is fixed
+ * for good.
  */
 #ifndef WELDIC_H
 #define WELDIC_H
@@ -28,6 +30,7 @@ enum {
   WELDIC_INVALID_INPUT = 1,
   WELDIC_CANNOT_RESIST = 2,
   WELDIC_NOT_CONVERGED = 3,
+  WELDIC_NOTHING_PASSES = 5, /* no size does */
   /* Mistakes in the call. */
   WELDIC_NULL_POINTER = 10,
   WELDIC_BAD_COUNT = 11,
@@ -46,6 +49,60 @@ enum { WELDIC_USUAL_LAW = 0, WELDIC_LESIK_KENNEDY = 1, WELDIC_BUTLER_KULAK = 2 }
 enum { WELDIC_PLATE = 0, WELDIC_TEE = 1, WELDIC_I_SHAPE = 2 };
 enum { WELDIC_TRIANGULAR = 0, WELDIC_PARABOLIC = 1, WELDIC_RECTANGULAR = 2 };
 enum { WELDIC_CONVERGED = 0, WELDIC_LISTING_1972 = 1 };
+/* The welds of a joint in bearing. */
+enum { WELDIC_WEB = 0, WELDIC_TENSION_FLANGE = 1, WELDIC_COMPRESSION_FLANGE = 2 };
+
+/* The usual method is the instantaneous centre where the code has it, and otherwise the elastic. */
+enum { WELDIC_USUAL_METHOD = 0, WELDIC_IC_METHOD = 1, WELDIC_ELASTIC_METHOD = 2 };
+enum { WELDIC_DEFAULT = 0, WELDIC_YES = 1, WELDIC_NO = 2 };
+/* How the welds meet a part. */
+enum {
+  WELDIC_UNKNOWN_JOINT = 0, /* the part is checked for the worst of the three */
+  WELDIC_EDGE_JOINT = 1,    /* it lies flat, and they run along its edge */
+  WELDIC_FACE_JOINT = 2,    /* they lie on its face */
+  WELDIC_TEE_JOINT = 3      /* it stands on the weld plane */
+};
+/* The steels of EN 1993-1-8, Table 4.1. */
+enum {
+  WELDIC_UNKNOWN_GRADE = 0,
+  WELDIC_S235 = 1,
+  WELDIC_S275 = 2,
+  WELDIC_S355 = 3,
+  WELDIC_S420 = 4,
+  WELDIC_S460 = 5
+};
+/* The ways to fail, and the detailing limits. A later library may report others, which
+ * weldic_limit_name can name. */
+enum {
+  WELDIC_LIMIT_NONE = 0,
+  WELDIC_LIMIT_WELD_METAL = 1,
+  WELDIC_LIMIT_WELD_NORMAL_STRESS = 2, /* across the throat */
+  WELDIC_LIMIT_BASE_METAL = 3,         /* the parts as a whole */
+  WELDIC_LIMIT_PART_1_SHEAR_YIELD = 4,
+  WELDIC_LIMIT_PART_1_SHEAR_RUPTURE = 5,
+  WELDIC_LIMIT_PART_1_TENSION_YIELD = 6,
+  WELDIC_LIMIT_PART_1_TENSION_RUPTURE = 7,
+  WELDIC_LIMIT_PART_2_SHEAR_YIELD = 8,
+  WELDIC_LIMIT_PART_2_SHEAR_RUPTURE = 9,
+  WELDIC_LIMIT_PART_2_TENSION_YIELD = 10,
+  WELDIC_LIMIT_PART_2_TENSION_RUPTURE = 11,
+  WELDIC_LIMIT_PART_2 = 12,              /* the part that is not given */
+  WELDIC_LIMIT_MATCHING_WELD_METAL = 13, /* whether the weld metal is as strong as the parts */
+  WELDIC_LIMIT_LEAST_LEG = 14,
+  WELDIC_LIMIT_GREATEST_LEG = 15,
+  WELDIC_LIMIT_GREATEST_LEG_OTHER_PART = 16, /* along the edge of a part with no thickness */
+  WELDIC_LIMIT_LEAST_LENGTH = 17,
+  WELDIC_LIMIT_SHORT_AND_LONG_WELDS = 18,
+  WELDIC_LIMIT_LONG_END_LOADED_WELD = 19
+};
+/* Why no size passes, and what the obstacle's `demand` and `available` are. */
+enum {
+  WELDIC_OBSTACLE_NONE = 0,
+  WELDIC_OBSTACLE_SHORT_WELDS = 1, /* the leg that is needed; the greatest that counts in full */
+  WELDIC_OBSTACLE_BASE_METAL = 2,  /* a part's demand; its strength, which no leg changes */
+  WELDIC_OBSTACLE_DETAILING = 3,   /* those of a limit that the leg needed breaks */
+  WELDIC_OBSTACLE_NO_SHOP_SIZE = 4 /* an exact leg passes, but no shop size near it; both NaN */
+};
 
 /* NOLINTEND(performance-enum-size) */
 
@@ -101,8 +158,9 @@ typedef struct weldic_solution {
   double translation[3], rotation[3];
 } weldic_solution;
 
-/* Derivatives of the load factor, each in the place of the input that it belongs to.
- * The caller sets the two pointers and their counts, which must be the group's. */
+/* Derivatives of a solve's load factor or of a check's utilization, each in the place of the input
+ * that it belongs to. The caller sets the two pointers and their counts, which must be the group's.
+ */
 typedef struct weldic_gradient {
   weldic_line* lines;
   weldic_arc* arcs;
@@ -122,6 +180,42 @@ typedef struct weldic_fracture {
   double centroid[2]; /* of the throat area */
   double centre[2];   /* the instantaneous centre; infinite in a translation */
 } weldic_fracture;
+
+/* A short piece of weld at one point. */
+typedef struct weldic_element {
+  int32_t weld; /* -1 for no element, whose length is 0 and whose other numbers are NaN */
+  double x, y;
+  double length;
+  double angle; /* between its movement and the weld's axis */
+  double deformation;
+  double force[3]; /* per unit length, on the weld */
+} weldic_element;
+
+/* What became of a call for elements. */
+typedef struct weldic_element_count {
+  const char* message;
+  weldic_status status;
+  int32_t count;  /* how many were written; 0 on failure */
+  int32_t needed; /* how many there are, even if the array is too short; else 0 on failure */
+} weldic_element_count;
+
+/* One equilibrium on a load-deformation curve. */
+typedef struct weldic_response_point {
+  double fraction;    /* of its ultimate deformation, that the critical element has */
+  double load_factor; /* the load times this is carried */
+  double translation[3], rotation[3]; /* as in weldic_solution */
+} weldic_response_point;
+
+/* The landmarks of a load-deformation curve. */
+typedef struct weldic_response {
+  const char* message;
+  weldic_status status;
+  /* Where the load factor first reaches 1. It is NaN if that is beyond the peak, below a fraction
+   * of 1e-6, or within a jump of the curve. */
+  weldic_response_point applied;
+  weldic_response_point peak;     /* the greatest load factor */
+  weldic_response_point fracture; /* what weldic_solve gives */
+} weldic_response;
 
 typedef struct weldic_elastic_solution {
   const char* message;
@@ -158,6 +252,133 @@ typedef struct weldic_bearing_solution {
   int32_t extrapolated; /* 1 if the proportions are outside those that Dawe and Kulak tested */
 } weldic_bearing_solution;
 
+/* A piece of a bearing joint's weld. A web element stands for both fillets, so its length is twice
+ * its depth. */
+typedef struct weldic_bearing_element {
+  /* WELDIC_WEB or a flange; -1 for no element, whose length is 0 and whose other numbers are NaN.
+   */
+  int32_t weld;
+  double height; /* above the extreme compression fibre */
+  double length;
+  double angle;          /* between its movement and its axis */
+  double deformation;    /* NaN where the solution's weld_share is below 1 */
+  double shear, tension; /* per unit length */
+} weldic_bearing_element;
+
+/* The choices for a check or a sizing. Set `size` and `code`; zero is the default of every other
+ * field, and will be of any that is added at the end. */
+typedef struct weldic_design {
+  uint32_t size;    /* sizeof(weldic_design) */
+  int32_t threads;  /* for a batch; 0 is one for each core */
+  const char* code; /* one that weldic_code_name gives, such as "aisc360-22-lrfd" */
+  int32_t method;   /* WELDIC_USUAL_METHOD, WELDIC_IC_METHOD or WELDIC_ELASTIC_METHOD */
+  /* WELDIC_NO drops the extra strength of welds that are loaded across their axis, and for
+   * EN 1993-1-8 selects the simplified method. By default, as with WELDIC_YES, it counts. */
+  int32_t directional;
+  /* WELDIC_YES or WELDIC_NO: whether the reduction for long end-loaded welds applies. By default it
+   * does to a straight weld when the force runs within 45 degrees of it and nearly through the
+   * centroid. */
+  int32_t end_loaded;
+  int32_t reserved; /* zero */
+  double tolerance; /* of the instantaneous centre method, from 1e-10 to 1e-2; 0 is 1e-4 */
+} weldic_design;
+
+/* One of the two parts that the welds join, in the group's units. Zero or null means "not given",
+ * and a limit state that needs such a value is reported as not checked. NaN is refused. */
+typedef struct weldic_part {
+  double thickness;
+  double yield_stress, tensile_strength;
+  double correlation_factor; /* EN 1993-1-8's beta_w, in place of `grade` */
+  /* In place of `thickness`, one above zero for each weld of the group, with the lines first. */
+  const double* thickness_by_weld;
+  int32_t thickness_count; /* the length of that array */
+  int32_t joint;           /* such as WELDIC_EDGE_JOINT */
+  /* How many lines of weld load the same thickness. By default 1 for an edge or a face, else 2. */
+  int32_t fillets;
+  int32_t grade; /* such as WELDIC_S355 */
+} weldic_part;
+
+/* The parts of one row of a batch. */
+typedef struct weldic_parts {
+  const weldic_part* items; /* may be null if the count is 0 */
+  int32_t count;            /* 0, 1 or 2 */
+} weldic_parts;
+
+/* The load combinations that one leg must serve. */
+typedef struct weldic_combinations {
+  const weldic_load* items;
+  int32_t count; /* 1 or more */
+} weldic_combinations;
+
+/* Some limit states, as WELDIC_LIMIT_ constants in rising order. */
+typedef struct weldic_limits {
+  int32_t count;
+  int16_t items[32]; /* those beyond the count are WELDIC_LIMIT_NONE */
+} weldic_limits;
+
+/* A weld that is too weak has a verdict, so its status is WELDIC_OK: read `passed`. */
+typedef struct weldic_verdict {
+  const char* message;
+  weldic_status status;
+  int32_t passed; /* 1 if all that was checked passes; 0 if not, or if there is no verdict */
+  /* The greatest demand over available strength. A detailing limit counts only if it is broken. */
+  double utilization;
+  /* The size of this load that the weld metal can carry: a force, or a moment if it has no force.
+   * It is infinite for a zero load. */
+  double available;
+  int32_t governing;         /* the WELDIC_LIMIT_ constant that has that utilization */
+  weldic_limits not_checked; /* what `passed` does not speak for */
+} weldic_verdict;
+
+/* What stands in the way of every size. */
+typedef struct weldic_obstacle {
+  int32_t kind;             /* a WELDIC_OBSTACLE_ constant */
+  int32_t limit;            /* the WELDIC_LIMIT_ constant that fails, if there is one */
+  const char* clause;       /* its standard and clause, or "" */
+  double demand, available; /* see the kinds */
+} weldic_obstacle;
+
+/* The one leg for all the welds of a group. */
+typedef struct weldic_sizing {
+  const char* message;
+  weldic_status status;
+  int32_t found;       /* 1 if there is a leg that passes; otherwise 0, and both legs are NaN */
+  double required_leg; /* the exact least leg */
+  double leg;          /* the least shop size that passes: a multiple of 1/16 in or 1 mm */
+  int32_t governing;   /* what sets it: WELDIC_LIMIT_WELD_METAL or WELDIC_LIMIT_LEAST_LEG */
+  /* From 0, the load that needs the most, or the first with no answer; -1 if none was tried. */
+  int32_t combination;
+  weldic_obstacle obstacle;  /* for WELDIC_NOTHING_PASSES */
+  weldic_limits not_checked; /* what the leg takes no account of */
+} weldic_sizing;
+
+/* The limit states of one check. */
+typedef struct weldic_limit_states weldic_limit_states;
+
+/* A symbol of a formula, and its value. */
+typedef struct weldic_term {
+  const char* symbol;
+  double value;
+} weldic_term;
+
+/* One way to fail, or one detailing limit, with its working. Its text and terms last until its
+ * handle is freed. No text is null. */
+typedef struct weldic_limit_state {
+  const char* message;
+  weldic_status status;
+  int32_t limit;   /* a WELDIC_LIMIT_ constant */
+  int32_t checked; /* 1 if it was; otherwise the numbers are NaN, and `note` says why */
+  int32_t term_count;
+  double demand, available, utilization; /* the last is the first over the second */
+  const char* name;                      /* such as "weld metal" */
+  const char* clause;                    /* the standard, and its clause or table */
+  const char* rule;         /* which of the clause's rules gave the strength, if it has several */
+  const char* unit;         /* of the demand and of what is available */
+  const char* formula;      /* of `available`, with the symbol of each term in braces */
+  const char* note;         /* whole sentences, or "" */
+  const weldic_term* terms; /* the formula's, and any others that explain the demand */
+} weldic_limit_state;
+
 /* The library's own WELDIC_VERSION and WELDIC_ABI_VERSION, which may differ from this header's. */
 WELDIC_API const char* weldic_version(void);
 WELDIC_API int32_t weldic_abi_version(void);
@@ -167,6 +388,12 @@ WELDIC_API const char* weldic_instruction_set(void);
 
 /* What a status means. A result's own message is more exact. */
 WELDIC_API const char* weldic_status_message(weldic_status status);
+
+/* The name of each design code, from index 0 up; "" beyond the last. */
+WELDIC_API const char* weldic_code_name(int32_t index);
+
+/* Such as "weld metal"; "" for WELDIC_LIMIT_NONE or an unknown value. */
+WELDIC_API const char* weldic_limit_name(int32_t limit);
 
 /* `size` is sizeof(weldic_options). */
 WELDIC_API weldic_status weldic_default_options(weldic_options* options, uint32_t size);
@@ -192,6 +419,24 @@ WELDIC_API weldic_status weldic_find_fracture(const weldic_group* group,
                                               const weldic_options* options,
                                               weldic_fracture* fracture);
 
+/* The same for all the elements, whose forces times lengths add up to the load at the nominal
+ * strength. `elements` has `room` items. With a null pointer and no room, the call only finds how
+ * many are needed; otherwise too little room is WELDIC_BAD_COUNT. Spare items hold no element. */
+WELDIC_API weldic_status weldic_find_elements(const weldic_group* group,
+                                              const weldic_solution* solution,
+                                              const weldic_options* options,
+                                              weldic_element_count* count, weldic_element* elements,
+                                              int32_t room);
+
+/* Follows the group as the load grows in proportion, and fills `curve` with a point for each of
+ * `fractions`, which are 0 or from 1e-6 to 1. Both have `points` items, and may be null if that is
+ * 0. If any equilibrium fails, every point is NaN. */
+WELDIC_API weldic_status weldic_find_response(const weldic_group* group, const weldic_load* load,
+                                              const double* fractions,
+                                              const weldic_options* options,
+                                              weldic_response* response,
+                                              weldic_response_point* curve, int32_t points);
+
 /* The elastic vector method. */
 WELDIC_API weldic_status weldic_elastic(const weldic_group* group, const weldic_load* load,
                                         const weldic_options* options,
@@ -210,6 +455,53 @@ WELDIC_API weldic_status weldic_bearing_batch(const weldic_joint* joints, int64_
                                               int64_t eccentricity_count,
                                               const weldic_options* options,
                                               weldic_bearing_solution* solutions, int64_t rows);
+
+/* Solves the joint and gives its elements from the bottom up, as weldic_find_elements does. Their
+ * shears times their lengths add up to the capacity, and their tensions to the bearing force. */
+WELDIC_API weldic_status weldic_bearing_elements(const weldic_joint* joint, double eccentricity,
+                                                 const weldic_options* options,
+                                                 weldic_element_count* count,
+                                                 weldic_bearing_element* elements, int32_t room);
+
+/* Design. A load is the required strength: factored, or at service level for the ASD codes.
+ * `design` is needed. For no parts, give a null pointer and a count of 0. Batches are as above. */
+
+/* `gradient` and `gradients` may be null. They take the derivatives of the greatest utilization
+ * among the strengths, which is the verdict's unless a detailing limit is broken, and are limited
+ * to groups of 1,000 welds. */
+WELDIC_API weldic_status weldic_check(const weldic_group* group, const weldic_load* load,
+                                      const weldic_part* parts, int32_t part_count,
+                                      const weldic_design* design, weldic_verdict* verdict,
+                                      weldic_gradient* gradient);
+WELDIC_API weldic_status weldic_check_batch(const weldic_group* groups, int64_t group_count,
+                                            const weldic_load* loads, int64_t load_count,
+                                            const weldic_parts* parts, int64_t parts_count,
+                                            const weldic_design* design, weldic_verdict* verdicts,
+                                            weldic_gradient* gradients, int64_t rows);
+
+/* The least leg that serves all of a row's loads. The group's own legs are ignored. */
+WELDIC_API weldic_status weldic_size(const weldic_group* group, const weldic_load* loads,
+                                     int32_t load_count, const weldic_part* parts,
+                                     int32_t part_count, const weldic_design* design,
+                                     weldic_sizing* sizing);
+WELDIC_API weldic_status weldic_size_batch(const weldic_group* groups, int64_t group_count,
+                                           const weldic_combinations* combinations,
+                                           int64_t combinations_count, const weldic_parts* parts,
+                                           int64_t parts_count, const weldic_design* design,
+                                           weldic_sizing* sizings, int64_t rows);
+
+/* A check that also sets `*states` to a handle for the caller to free, or to null on failure. */
+WELDIC_API weldic_status weldic_explain(const weldic_group* group, const weldic_load* load,
+                                        const weldic_part* parts, int32_t part_count,
+                                        const weldic_design* design, weldic_verdict* verdict,
+                                        weldic_limit_states** states);
+/* 0 for a null handle. */
+WELDIC_API int32_t weldic_limit_state_count(const weldic_limit_states* states);
+/* From index 0: the weld metal's, the base metal's and then the detailing limits. */
+WELDIC_API weldic_status weldic_get_limit_state(const weldic_limit_states* states, int32_t index,
+                                                weldic_limit_state* state);
+/* Does nothing for a null handle. */
+WELDIC_API void weldic_free_limit_states(weldic_limit_states* states);
 
 #ifdef __cplusplus
 }

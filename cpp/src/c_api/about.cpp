@@ -1,5 +1,6 @@
 // The C API's functions that analyse nothing.
 #include "c_api/inputs.hpp"
+#include "design/code.hpp"
 #include "weldic/build_config.hpp"
 
 const char* weldic_version() { return WELDIC_VERSION; }
@@ -25,6 +26,8 @@ const char* weldic_status_message(weldic_status status) {
       return "the welds cannot resist the load";
     case WELDIC_NOT_CONVERGED:
       return "no equilibrium was found";
+    case WELDIC_NOTHING_PASSES:
+      return "no size passes";
     case WELDIC_NULL_POINTER:
       return "a pointer that is needed is null";
     case WELDIC_BAD_COUNT:
@@ -40,6 +43,16 @@ const char* weldic_status_message(weldic_status status) {
     default:
       return "the status is unknown";
   }
+}
+
+const char* weldic_code_name(int32_t index) {
+  const auto codes = weldic::design::codes();
+  const auto place = static_cast<size_t>(index);
+  return place < codes.size() ? codes[place]->name : "";
+}
+
+const char* weldic_limit_name(int32_t limit) {
+  return weldic::name_of(weldic::c_api::to_enum<weldic::Limit>(limit));
 }
 
 weldic_status weldic_default_options(weldic_options* options, uint32_t size) {

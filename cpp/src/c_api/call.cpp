@@ -3,6 +3,7 @@
 #include <cfenv>
 #include <new>
 
+#include "c_api/design.hpp"
 #include "c_api/inputs.hpp"
 
 #ifdef __x86_64__
@@ -44,6 +45,22 @@ class DefaultFloatingPoint {
 
 Fault general(weldic_status status) { return {status, weldic_status_message(status)}; }
 
+template <class Work>
+Fault guard(std::initializer_list<Fault> inputs, const Work& work) noexcept {
+  for (const Fault& fault : inputs) {
+    if (fault) return fault;
+  }
+  const DefaultFloatingPoint environment;
+  try {
+    return work();
+  } catch (const std::bad_alloc&) {
+    return general(WELDIC_OUT_OF_MEMORY);
+  } catch (...) {
+    const bool has_kernels = *weldic_instruction_set() != '\0';
+    return general(has_kernels ? WELDIC_INTERNAL_ERROR : WELDIC_BAD_INSTRUCTION_SET);
+  }
+}
+
 }  // namespace
 
 Fault check_input(const void* items, std::int64_t count, std::int64_t rows) {
@@ -54,23 +71,32 @@ Fault check_input(const void* items, std::int64_t count, std::int64_t rows) {
   return {};
 }
 
+Fault check_array(const void* items, std::int32_t count) {
+  if (count < 0) return {WELDIC_BAD_COUNT, "an array's count must be 0 or more"};
+  if (items == nullptr && count > 0) {
+    return {WELDIC_NULL_POINTER, "an array that has a count is a null pointer"};
+  }
+  return {};
+}
+
 Fault attempt(std::initializer_list<Fault> inputs, const weldic_options* options,
               const std::function<void(const weldic_options&)>& work) noexcept {
-  for (const Fault& fault : inputs) {
-    if (fault) return fault;
-  }
-  const DefaultFloatingPoint environment;
-  try {
+  return guard(inputs, [&] {
     const weldic_options& chosen = options == nullptr ? default_options : *options;
-    if (const Fault fault = check(chosen)) return fault;
-    work(chosen);
-    return {};
-  } catch (const std::bad_alloc&) {
-    return general(WELDIC_OUT_OF_MEMORY);
-  } catch (...) {
-    const bool has_kernels = *weldic_instruction_set() != '\0';
-    return general(has_kernels ? WELDIC_INTERNAL_ERROR : WELDIC_BAD_INSTRUCTION_SET);
-  }
+    const Fault fault = check(chosen);
+    if (!fault) work(chosen);
+    return fault;
+  });
+}
+
+Fault attempt(std::initializer_list<Fault> inputs, const weldic_design* design,
+              const std::function<void(const weldic_design&)>& work) noexcept {
+  return guard(inputs, [&] {
+    weldic_design whole{};
+    const Fault fault = read(design, whole);
+    if (!fault) work(whole);
+    return fault;
+  });
 }
 
 void share_rows(std::int64_t rows, int threads, double cost,

@@ -26,9 +26,13 @@ Result failed(Fault fault);
 
 static_assert(static_cast<int>(Status::invalid_input) == WELDIC_INVALID_INPUT &&
               static_cast<int>(Status::cannot_resist) == WELDIC_CANNOT_RESIST &&
-              static_cast<int>(Status::not_converged) == WELDIC_NOT_CONVERGED);
+              static_cast<int>(Status::not_converged) == WELDIC_NOT_CONVERGED &&
+              static_cast<int>(Status::nothing_passes) == WELDIC_NOTHING_PASSES);
 
 Fault check_input(const void* items, std::int64_t count, std::int64_t rows);
+
+// For an array that may be null if its count is 0.
+Fault check_array(const void* items, std::int32_t count);
 
 // An array with one item for each row, or one for them all.
 template <class T>
@@ -45,6 +49,9 @@ struct Input {
 // may trap on NaN or round another way.
 Fault attempt(std::initializer_list<Fault> inputs, const weldic_options* options,
               const std::function<void(const weldic_options&)>& work) noexcept;
+// The same with the caller's design, made up to this library's size.
+Fault attempt(std::initializer_list<Fault> inputs, const weldic_design* design,
+              const std::function<void(const weldic_design&)>& work) noexcept;
 
 // `cost` is a row's work, counted in straight welds of a solve.
 void share_rows(std::int64_t rows, int threads, double cost,
@@ -55,15 +62,15 @@ bool is_possible_count(std::int64_t rows) {
   return rows >= 0 && static_cast<std::uint64_t>(rows) <= PTRDIFF_MAX / sizeof(Result);
 }
 
-// Runs `work(options)`, which fills the results. If the whole call fails, every result says why, so
-// that none keeps a strength from an earlier call.
-template <class Result, class Work>
+// Runs `work(settings)`, which fills the results. If the whole call fails, every result says why,
+// so that none keeps a strength from an earlier call.
+template <class Result, class Settings, class Work>
 weldic_status analyse(Result* results, std::int64_t rows, std::initializer_list<Fault> inputs,
-                      const weldic_options* options, const Work& work) noexcept {
+                      const Settings* settings, const Work& work) noexcept {
   if (!is_possible_count<Result>(rows)) return WELDIC_BAD_COUNT;
   if (results == nullptr && rows > 0) return WELDIC_NULL_POINTER;
   Result* const end = results + rows;
-  if (const Fault fault = attempt(inputs, options, std::cref(work))) {
+  if (const Fault fault = attempt(inputs, settings, std::cref(work))) {
     std::fill(results, end, failed<Result>(fault));
     return fault.status;
   }
