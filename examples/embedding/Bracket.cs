@@ -33,40 +33,102 @@ public struct Solution
     public Vector Translation, Rotation;
 }
 
-public static class Weldic
+public struct Design
 {
-    public const int KipIn = 1;
+    public int Size, Threads;
+    [MarshalAs(UnmanagedType.LPStr)] public string Code;
+    public int Method, Directional, EndLoaded, Reserved;
+    public double Tolerance;
+}
 
-    [DllImport("weldic", CallingConvention = CallingConvention.Cdecl)]
-    static extern int weldic_solve_batch(ref Group groups, long groupCount, Load[] loads,
-        long loadCount, IntPtr options, [Out] Solution[] solutions, IntPtr gradients, long rows);
+public struct Limits
+{
+    public int Count;
+    [MarshalAs(UnmanagedType.ByValArray, SizeConst = 32)] public short[] Items;
+}
 
-    // One group under any number of loads. Each solution has its own status.
-    public static Solution[] Solve(Line[] lines, double fexx, int units, Load[] loads)
-    {
-        var solutions = new Solution[loads.Length];
-        var pinned = GCHandle.Alloc(lines, GCHandleType.Pinned);
-        try
-        {
-            var group = new Group
-            {
-                Lines = pinned.AddrOfPinnedObject(), LineCount = lines.Length,
-                Fexx = fexx, Units = units,
-            };
-            weldic_solve_batch(ref group, 1, loads, loads.Length, IntPtr.Zero, solutions,
-                IntPtr.Zero, solutions.Length);
-        }
-        finally
-        {
-            pinned.Free();
-        }
-        return solutions;
-    }
+public struct Verdict
+{
+    public IntPtr Message;
+    public int Status, Passed;
+    public double Utilization, Available;
+    public int Governing;
+    public Limits NotChecked;
+}
+
+public struct Obstacle
+{
+    public int Kind, Limit;
+    public IntPtr Clause;
+    public double Demand, Available;
+}
+
+public struct Sizing
+{
+    public IntPtr Message;
+    public int Status, Found;
+    public double RequiredLeg, Leg;
+    public int Governing, Combination;
+    public Obstacle Obstacle;
+    public Limits NotChecked;
 }
 
 public static class Bracket
 {
-    public static int Main()
+    const int KipIn = 1;
+
+    [DllImport("weldic", CallingConvention = CallingConvention.Cdecl)]
+    static extern int weldic_solve(ref Group group, ref Load load, IntPtr options,
+        out Solution solution, IntPtr gradient);
+
+    [DllImport("weldic", CallingConvention = CallingConvention.Cdecl)]
+    static extern int weldic_check_batch(ref Group groups, long groupCount, Load[] loads,
+        long loadCount, IntPtr parts, long partsCount, ref Design design, [Out] Verdict[] verdicts,
+        IntPtr gradients, long rows);
+
+    [DllImport("weldic", CallingConvention = CallingConvention.Cdecl)]
+    static extern int weldic_size(ref Group group, Load[] loads, int loadCount, IntPtr parts,
+        int partCount, ref Design design, out Sizing sizing);
+
+    [DllImport("weldic", CallingConvention = CallingConvention.Cdecl)]
+    static extern IntPtr weldic_limit_name(int limit);
+
+    static void Require(int status, IntPtr message)
+    {
+        if (status != 0) throw new InvalidOperationException(Marshal.PtrToStringAnsi(message));
+    }
+
+    static void Print(FormattableString line) =>
+        Console.WriteLine(FormattableString.Invariant(line));
+
+    // One group under any number of load combinations, of which the first is printed.
+    static void Report(Group group, Load[] loads)
+    {
+        var design = new Design { Size = Marshal.SizeOf<Design>(), Code = "aisc360-22-lrfd" };
+        var none = IntPtr.Zero;
+        var verdicts = new Verdict[loads.Length];
+
+        weldic_solve(ref group, ref loads[0], none, out Solution solution, none);
+        Require(solution.Status, solution.Message);
+        weldic_check_batch(ref group, 1, loads, loads.Length, none, 0, ref design, verdicts, none,
+            verdicts.Length);
+        foreach (Verdict each in verdicts) Require(each.Status, each.Message);
+        weldic_size(ref group, loads, loads.Length, none, 0, ref design, out Sizing sizing);
+        Require(sizing.Status, sizing.Message);
+
+        Verdict verdict = verdicts[0];
+        string outcome = verdict.Passed == 1 ? "passes" : "fails";
+        Print($"Example II.A-26: Rn = {solution.Capacity:F1} kips");
+        Print($"It {outcome}: utilization {verdict.Utilization:F3}");
+        Print($"The least leg is {sizing.Leg:F4} in");
+        for (int i = 0; i < verdict.NotChecked.Count; ++i)
+        {
+            IntPtr name = weldic_limit_name(verdict.NotChecked.Items[i]);
+            Print($"Not checked: {Marshal.PtrToStringAnsi(name)}");
+        }
+    }
+
+    public static void Main()
     {
         var lines = new[]
         {
@@ -76,14 +138,20 @@ public static class Bracket
         };
         var load = new Load { Force = new Vector { Y = -60 }, Point = new Vector { X = 8.75 } };
 
-        Solution solution = Weldic.Solve(lines, 70, Weldic.KipIn, new[] { load })[0];
-        if (solution.Status != 0)
+        // The group points to the lines, so they must not move.
+        var pinned = GCHandle.Alloc(lines, GCHandleType.Pinned);
+        try
         {
-            Console.Error.WriteLine(Marshal.PtrToStringAnsi(solution.Message));
-            return 1;
+            var group = new Group
+            {
+                Lines = pinned.AddrOfPinnedObject(), LineCount = lines.Length,
+                Fexx = 70, Units = KipIn,
+            };
+            Report(group, new[] { load });
         }
-        Console.WriteLine(
-            FormattableString.Invariant($"Example II.A-26: Rn = {solution.Capacity:F1} kips"));
-        return 0;
+        finally
+        {
+            pinned.Free();
+        }
     }
 }

@@ -11,12 +11,17 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 find_package(weldic 0.1 REQUIRED)
 enable_testing()
 
+# Each program's output holds these lines.
+file(STRINGS expected.txt expected)
+list(JOIN expected "[\r\n]+" expected)
+string(REPLACE "." "\\." expected "${expected}")
+
 add_executable(bracket_c bracket.c)
 add_executable(bracket_cpp bracket.cpp)
 foreach(program bracket_c bracket_cpp)
   target_link_libraries(${program} PRIVATE weldic::weldic)
   add_test(NAME ${program} COMMAND ${program})
-  set_tests_properties(${program} PROPERTIES PASS_REGULAR_EXPRESSION "Rn = 112\\.3 kips")
+  set_tests_properties(${program} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
 endforeach()
 
 get_target_property(library_type weldic::weldic TYPE)
