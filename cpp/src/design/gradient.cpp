@@ -12,8 +12,10 @@ namespace {
 constexpr double relative_step = 1e-4;
 // No step takes an end further than this share of the leg, or it could break a run of weld.
 constexpr double longest_step_in_legs = 1e-2;
-// A change this many times what a step could explain is a jump in the code's own rules.
-constexpr double jump = 100;
+// A step that changes the utilization by more than this share is shortened. If the change stays, it
+// is a jump that the code's own rules make.
+constexpr double greatest_change = 1e-2;
+constexpr int most_shortenings = 3;
 
 constexpr std::array line_numbers{&Line::x1, &Line::y1, &Line::x2, &Line::y2, &Line::leg};
 constexpr std::array arc_numbers{&Arc::x,           &Arc::y,     &Arc::radius,
@@ -35,23 +37,26 @@ class OneLimit final : public Sink {
   Limit limit_;
 };
 
-// The derivative of `function()` by `number`, which is put back. The function's value is now
-// `here`. A side on which it jumps or has no value, as past a full circle, is left out.
+// The derivative of `function()` by `number`, which is put back. The function's value is now `here`.
+// A side on which it jumps or has no value, as past a full circle, is left out.
 template <class Function>
 double slope(double& number, double step, double here, const Function& function) {
   const double given = number;
-  double rise = 0;
-  double run = 0;
-  for (const double side : {1.0, -1.0}) {
-    number = given + side * step;
-    const double change = function() - here;
-    if (std::abs(change) <= jump * relative_step * here) {
-      rise += side * change;
-      run += std::abs(number - given);
+  for (int shortenings = 0;; ++shortenings, step /= 16) {
+    double rise = 0;
+    double run = 0;
+    int sides = 0;
+    for (const double side : {1.0, -1.0}) {
+      number = given + side * step;
+      if (const double change = function() - here; std::abs(change) <= greatest_change * here) {
+        rise += side * change;
+        run += std::abs(number - given);
+        ++sides;
+      }
     }
+    number = given;
+    if (sides == 2 || shortenings == most_shortenings) return run > 0 ? rise / run : 0;
   }
-  number = given;
-  return rise / run;
 }
 
 // The sum of each derivative times the change in its number.
