@@ -16,8 +16,12 @@ endfunction()
 get_target_property(library_type weldic TYPE)
 get_target_property(instruction_sets weldic WELDIC_INSTRUCTION_SETS)
 
-set(sources abi.c bad_calls.c bad_design_calls.c concurrent_callers.cpp design_classes.cpp
-            floating_point.c known_verdicts.c unknown_instruction_set.c)
+set(sources abi.c bad_calls.c bad_design_calls.c concurrent_callers.cpp floating_point.c
+            known_verdicts.c unknown_instruction_set.c)
+# It runs on one thread, and is slow under a sanitizer.
+if(NOT WELDIC_SANITIZE STREQUAL "thread")
+  list(APPEND sources design_classes.cpp)
+endif()
 # A DLL does not use its caller's operator new, and the thread sanitizer needs its own.
 if(NOT (WIN32 AND library_type STREQUAL "SHARED_LIBRARY") AND NOT WELDIC_SANITIZE MATCHES thread)
   list(APPEND sources out_of_memory.cpp)
