@@ -159,8 +159,7 @@ typedef struct weldic_solution {
 } weldic_solution;
 
 /* Derivatives of a solve's load factor or of a check's utilization, each in the place of the input
- * that it belongs to. The caller sets the two pointers and their counts, which must be the group's.
- */
+ * that it belongs to. The caller sets the two pointers, and the group's counts. */
 typedef struct weldic_gradient {
   weldic_line* lines;
   weldic_arc* arcs;
@@ -196,7 +195,7 @@ typedef struct weldic_element_count {
   const char* message;
   weldic_status status;
   int32_t count;  /* how many were written; 0 on failure */
-  int32_t needed; /* how many there are, even if the array is too short; else 0 on failure */
+  int32_t needed; /* how many there are; 0 on any failure but too little room */
 } weldic_element_count;
 
 /* One equilibrium on a load-deformation curve. */
