@@ -21,12 +21,16 @@ LAYERS = [
     "_analysis",
     "_design",
     "arc_spot bearing curves datasets manual reference seat_angle",
+    "_migration",
     "_files _sweep connection dxf plot report schedule",
     "__init__",
     "_cli __main__",
 ]
 HEIGHT = {name: height for height, layer in enumerate(LAYERS) for name in layer.split()}
-PRIVATE_FOLDERS = {"_base", "_model", "_analysis", "_design", "_files", "_sweep", "_cli"}
+PRIVATE_FOLDERS = {
+    *("_base", "_model", "_analysis", "_design"),
+    *("_migration", "_files", "_sweep", "_cli"),
+}
 
 NAMED_TUPLE_METHODS = {"_replace", "_make", "_fields", "_asdict"}
 # openpyxl has no public way to reach a sheet's XML.

@@ -10,11 +10,13 @@ from weldic._analysis.solution import ElementForces, Solution
 from weldic._analysis.solve import solve
 from weldic._base.build_config import build_config
 from weldic._base.errors import InputError, SolveError, Status
+from weldic._base.public import publish as _publish
 from weldic._core import version as __version__
 from weldic._design.check import Check, Envelope, check
 from weldic._design.layout import Layout, LengthSizing, size_layout, size_length
 from weldic._design.limit_states import LimitState
 from weldic._design.size import Sizing, size
+from weldic._migration.release import serve_old_names as _serve_old_names
 from weldic._model.group import WeldGroup
 from weldic._model.load import Load
 from weldic._model.parts import Part
@@ -74,6 +76,10 @@ __all__ = [
     "solve",
     "sweep",
 ]
+
+_publish(__name__)
+_serve_old_names(__name__)
+_serve_old_names(bearing.__name__)
 
 
 def __dir__() -> list[str]:

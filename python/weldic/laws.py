@@ -17,6 +17,7 @@ from weldic import _core
 from weldic._base.arrays import Floats, Values, common_shape, plain
 from weldic._base.errors import InputError, choose
 from weldic._base.faults import NON_NEGATIVE, POSITIVE, Range, screen
+from weldic._base.stored import Stored
 from weldic._base.units import UnitsName, unit_system
 from weldic._model.electrodes import WELD_METAL, electrode_strength
 
@@ -29,7 +30,7 @@ _ANGLE = Range(0.0, 90.0, "from 0 to 90 degrees")
 _FACTOR = Range(0.1, 4.0, "from 0.1 to 4")
 
 
-class Law:
+class Law(Stored):
     """What every element law offers."""
 
     name: ClassVar[LawName]

@@ -141,14 +141,14 @@ def contents(value):
     return shown | {"type": type(value).__name__}
 
 
-def store(path):
+def store(path, named, protocols=(4, 5)):
     """Each sample as it is made, and again once its attributes have been read and cached."""
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, sample in samples().items():
-            archive.writestr(f"{name}.new.pickle", pickle.dumps(sample, protocol=4))
+        for name, sample in named.items():
+            archive.writestr(f"{name}.new.pickle", pickle.dumps(sample, protocol=protocols[0]))
             archive.writestr(f"{name}.json", json.dumps(contents(sample)))
-            archive.writestr(f"{name}.used.pickle", pickle.dumps(sample, protocol=5))
+            archive.writestr(f"{name}.used.pickle", pickle.dumps(sample, protocol=protocols[1]))
 
 
 if __name__ == "__main__":
-    store(sys.argv[1])
+    store(sys.argv[1], samples())

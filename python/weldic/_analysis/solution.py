@@ -27,6 +27,7 @@ from weldic._base.batch import assemble
 from weldic._base.errors import InputError, Status
 from weldic._base.faults import Fault
 from weldic._base.result import Record, Result
+from weldic._base.stored import store_as
 from weldic._model.group import WeldGroup, group_for_core
 from weldic._model.group_arrays import GroupArrays
 from weldic._model.load import Load, action_of
@@ -173,6 +174,9 @@ class Solution(GroupStrength):
     ) -> tuple[Shape, GroupArrays, int, Floats, tuple[int, float, float], int]:
         law = law_for_core(self.law)
         return self.shape, *group_for_core(self.group), self.movement, law, self._threads
+
+
+store_as("group strength", GroupStrength, carrier=Solution)
 
 
 def solution_from_core(

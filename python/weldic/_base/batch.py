@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NoReturn, Self, TypeVar
 
-import numpy as np
+from weldic._base.arrays import Shape
+from weldic._base.stored import Stored
 
-from weldic._base.arrays import Shape, read_only
 
-
-class Batch:
+class Batch(Stored):
     """An immutable array of things. Subclasses fill their fields and say how to take rows."""
 
     shape: Shape
@@ -42,14 +41,6 @@ class Batch:
 
     def __delattr__(self, name: str) -> NoReturn:
         raise AttributeError(f"{type(self).__name__} is immutable.")
-
-    def __setstate__(self, state: dict[str, object]) -> None:
-        # Pickle does not keep an array's read-only flag.
-        for value in state.values():
-            for item in value if isinstance(value, tuple) else (value,):
-                if isinstance(item, np.ndarray):
-                    read_only(item)
-        self.__dict__.update(state)
 
 
 SomeBatch = TypeVar("SomeBatch", bound=Batch)

@@ -21,8 +21,6 @@ class InputError(ValueError):
         hint: The sentence of the message that suggests a remedy; "" if it has none.
     """
 
-    __module__ = "weldic"
-
     argument: str = ""
     hint: str = ""
     # The fields of a `Complaint`, as a plain tuple so that a pickle names no private class.
@@ -35,8 +33,6 @@ class InputError(ValueError):
 
 class SolveError(RuntimeError):
     """Valid input has no answer: the group cannot resist the load, or no equilibrium was found."""
-
-    __module__ = "weldic"
 
 
 class Status(enum.IntEnum):

@@ -20,6 +20,7 @@ from weldic._base.errors import (
     refusal,
     subscript,
 )
+from weldic._base.stored import store_as
 from weldic._base.units import Kind, Units
 
 ErrorMode: TypeAlias = Literal["raise", "mask"]
@@ -67,6 +68,9 @@ class Fault:
             return replace(self, bad=bad)
         values = np.broadcast_to(self.values, self.bad.shape)
         return replace(self, bad=bad, values=take(values, shape, index, self.trailing))
+
+
+store_as("fault", Fault)
 
 
 def require(

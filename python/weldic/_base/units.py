@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias, get_args
 
 from weldic._base.errors import choose
+from weldic._base.stored import store_as
 
 UnitsName: TypeAlias = Literal["kip-in", "N-mm", "kN-mm"]
 UNITS_NAMES: tuple[UnitsName, ...] = get_args(UnitsName)
@@ -68,3 +69,6 @@ SYSTEMS: dict[UnitsName, Units] = {
 def unit_system(name: object) -> Units:
     """The unit system of that name."""
     return SYSTEMS[choose("units", name, UNITS_NAMES)]
+
+
+store_as("units", Units, lambda units: {"name": units.name}, unit_system)

@@ -17,7 +17,7 @@ from weldic._model.load import Load, action_of, shifted
 def analysis_of(problem: Problem, solutions: Floats | None) -> Solution | ElasticSolution:
     """What `solve` or `elastic` gives for the welds as they count. `solutions` saves solving."""
     choices, code = problem.choices, CODES[problem.choices.code]
-    group, load = _as_counted(problem.group, problem.load, code.legs_per_length)
+    group, load = as_counted(problem.group, problem.load, code.legs_per_length)
     threads = choices.threads or None
     if choices.method == "elastic" or code.law is None:
         return elastic(group, load, threads=threads, errors="mask")
@@ -39,7 +39,7 @@ def analysis_of(problem: Problem, solutions: Floats | None) -> Solution | Elasti
     )
 
 
-def _as_counted(group: WeldGroup, load: Load, legs_per_length: float) -> tuple[WeldGroup, Load]:
+def as_counted(group: WeldGroup, load: Load, legs_per_length: float) -> tuple[WeldGroup, Load]:
     """The group with the smaller legs of its short welds, and the load where it was."""
     found = _core.effective_legs(group.shape, *group_for_core(group), legs_per_length)
     if found is None:

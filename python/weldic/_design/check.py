@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Self
 
@@ -15,8 +16,10 @@ from weldic._analysis.solution import Solution
 from weldic._analysis.solve import failures
 from weldic._base.arrays import Floats, Indices, Names, Shape, Truths, Values, plain, read_only
 from weldic._base.batch import assemble, take_rows
-from weldic._base.errors import InputError, choose
-from weldic._base.faults import ERROR_MODES, ErrorMode, Fault, screen
+from weldic._base.errors import InputError, Status, choose
+from weldic._base.faults import ERROR_MODES, ErrorMode, Fault, screen, status_of
+from weldic._base.result import faults_of
+from weldic._base.stored import Fields, store_as
 from weldic._design.analysis import analysis_of
 from weldic._design.combinations import pick, read_axis
 from weldic._design.limit_states import (
@@ -25,6 +28,7 @@ from weldic._design.limit_states import (
     applies_anywhere,
     state_from_core,
     unchecked_names,
+    worse_of,
     worst_rows,
 )
 from weldic._design.names import (
@@ -34,6 +38,8 @@ from weldic._design.names import (
     MethodName,
     limit_names,
     names_in,
+    numbers_from,
+    rows_by_number,
 )
 from weldic._design.problem import Problem, read_problem
 from weldic._design.size import Sizing, size_problem
@@ -206,7 +212,7 @@ class Envelope(_CoreVerdict):
         checks, axis = self._source
         return tuple(worst_rows(state, axis) for state in checks.limit_states)
 
-    @property
+    @cached_property
     def not_checked(self) -> tuple[str, ...]:
         """The names of the limit states left unchecked under any combination."""
         return self._source[0].not_checked if self._source else super().not_checked
@@ -265,8 +271,9 @@ def check_problem(
     )
     shape = problem.shape
     if status is not None:
-        causes = problem.faults() if faults is None else faults
-        faults = screen((*causes, *failures(status)), shape, errors)
+        causes = tuple(problem.faults() if faults is None else faults)
+        unexplained = np.where(status_of(causes, shape) == Status.OK, status, Status.OK)
+        faults = screen((*causes, *failures(unexplained)), shape, errors)
     if shape:
         utilization, available = plain(utilization), plain(available)
     return assemble(
@@ -291,3 +298,73 @@ def _require_few_welds(group: WeldGroup) -> None:
             f"{_core.max_gradient_welds:,}. That of solve is not.",
             argument="group",
         )
+
+
+def _check_fields(check: Check) -> Fields:
+    """No verdict is stored, as a later release's limit states might not agree with it."""
+    return {
+        "problem": check._problem,
+        "solutions": check._solutions,
+        "faults": faults_of(check),
+        "gradient": check.gradient,
+    }
+
+
+def _opened_check(
+    problem: Problem, solutions: Floats | None, faults: tuple[Fault, ...], gradient: Gradient | None
+) -> Check:
+    judged = check_problem(problem, "mask", solutions=solutions, faults=faults)
+    has_answer = ~np.isnan(judged.utilization)
+    standing = tuple(_without_rows(fault, has_answer) for fault in faults_of(judged))
+    return assemble(Check, **vars(judged) | {"_faults": standing, "gradient": gradient})
+
+
+def _without_rows(fault: Fault, rows: Truths) -> Fault:
+    """A stored fault no longer holds in a row that now has an answer."""
+    if not np.any(fault.rows & rows):
+        return fault
+    others = np.logical_not(rows).reshape(np.shape(rows) + (1,) * fault.trailing)
+    return replace(fault, bad=np.asarray(fault.bad & others))
+
+
+def _envelope_fields(envelope: Envelope) -> Fields:
+    names = ("utilization", "combination", "check", "limit_states", "not_checked")
+    fields: Fields = {
+        "faults": faults_of(envelope),
+        "governing": rows_by_number(envelope._governing),
+    }
+    return fields | {name: getattr(envelope, name) for name in names}
+
+
+def _opened_envelope(
+    faults: tuple[Fault, ...],
+    utilization: Values,
+    governing: Mapping[str, Truths],
+    combination: Indices,
+    check: Check,
+    limit_states: tuple[LimitState, ...],
+    not_checked: tuple[str, ...],
+) -> Envelope:
+    """What was stored, but never better than its governing check, which has been judged again."""
+    is_worse = np.logical_not(np.isnan(utilization) | (check.utilization <= utilization))
+    if np.any(is_worse & np.isnan(check.utilization)):
+        faults += faults_of(check)
+    numbers = np.where(is_worse, check._governing, numbers_from(governing, check.shape))
+    states = {state.name: state for state in limit_states}
+    for state in check.limit_states:
+        states[state.name] = worse_of(states.get(state.name, state), state)
+    return assemble(
+        Envelope,
+        shape=check.shape,
+        _faults=faults,
+        utilization=plain(np.where(is_worse, check.utilization, utilization)),
+        _governing=read_only(numbers) if check.shape else int(numbers),
+        combination=combination,
+        check=check,
+        limit_states=tuple(states.values()),
+        not_checked=tuple(dict.fromkeys(not_checked + check.not_checked)),
+    )
+
+
+store_as("check", Check, _check_fields, _opened_check)
+store_as("envelope", Envelope, _envelope_fields, _opened_envelope)

@@ -10,6 +10,7 @@ import numpy as np
 from weldic._base.arrays import Floats, Shape, Truths, Values, take
 from weldic._base.errors import Complaint, Status
 from weldic._base.faults import Fault
+from weldic._base.stored import store_as
 
 _DIGITS = 5
 
@@ -37,6 +38,9 @@ class Excess(Fault):
         assert self.values is not None
         bad, values, limits = (take(a, shape, index) for a in (self.bad, self.values, self.limits))
         return replace(self, bad=bad, values=values, limits=limits)
+
+
+store_as("excess", Excess)
 
 
 def excess(

@@ -16,7 +16,7 @@ from weldic._base.result import masked
 from weldic._design.bounded import search_within
 from weldic._design.names import CodeName
 from weldic._design.problem import CheckOptions, Problem, read_problem
-from weldic._design.size import Sized
+from weldic._design.size import Sized, store_sized
 from weldic._model.group import WeldGroup, arrays_of, preset_of
 from weldic._model.load import Load
 from weldic._model.presets import Dimension, Preset
@@ -62,6 +62,10 @@ class Layout(Sized):
     def to_dict(self) -> dict[str, FieldValues]:
         """The dimensions, then the other main values."""
         return {**self.dimensions, **super().to_dict()}
+
+
+store_sized("length sizing", LengthSizing)
+store_sized("layout", Layout)
 
 
 def size_length(

@@ -18,6 +18,7 @@ from weldic._design.names import DETAILING
 from weldic._design.wording import Wording, shared_symbols, shared_words
 
 VERDICT_COLUMNS = ("utilization", "governing", "passed", "status")
+_ROUNDING = 1e-12
 
 
 class LimitState(Record):
@@ -111,11 +112,49 @@ def applies_anywhere(state: LimitState) -> bool:
 
 def worst_rows(state: LimitState, axis: int) -> LimitState:
     """A limit state under its own worst combination, where those run along `axis`."""
-    ratios = state.utilization
-    if state._wording is not None:
-        ratios = np.where(np.isnan(state._wording), -np.inf, ratios)
     # argmax takes the first NaN, so a combination that has no numbers is never passed over.
-    return state[pick(np.argmax(ratios, axis=axis), axis, state.shape)]
+    return state[pick(np.argmax(_ratios(state), axis=axis), axis, state.shape)]
+
+
+def worse_of(kept: LimitState, other: LimitState) -> LimitState:
+    """A limit state, with another's rows where those are worse by more than rounding."""
+    old, new = _ratios(kept), _ratios(other)
+    rows = np.logical_not(np.isnan(old) | (new <= old * (1 + _ROUNDING)))
+    if not rows.any():
+        return kept
+
+    def merged(own: Values, others: Values) -> Values:
+        return np.where(rows, others, own)
+
+    (words, places), (other_words, other_places) = _row_wordings(kept), _row_wordings(other)
+    return LimitState._worded(
+        kept.shape,
+        kept.name,
+        merged(kept.demand, other.demand),
+        merged(kept.available, other.available),
+        {
+            symbol: merged(kept.terms.get(symbol, np.nan), other.terms.get(symbol, np.nan))
+            for symbol in kept.terms | other.terms
+        },
+        words + other_words,
+        merged(places, other_places + len(words)),
+    )
+
+
+def _ratios(state: LimitState) -> Values:
+    """The utilization, and less than any in the rows that the limit state does not apply to."""
+    if state._wording is None:
+        return state.utilization
+    return np.where(np.isnan(state._wording), -np.inf, state.utilization)
+
+
+def _row_wordings(state: LimitState) -> tuple[tuple[Wording, ...], Values]:
+    """Its wordings and each row's place among them, even where the rows are alike."""
+    if state._wording is not None:
+        return state._wordings, state._wording
+    words = state.clause, state.rule, state.unit, state.formula, (*state.terms,), (state.note,)
+    wordings = tuple(Wording(*words, checked, has_answer=True) for checked in (False, True))
+    return wordings, np.asarray(state.checked, np.float64)
 
 
 class SingleState(NamedTuple):

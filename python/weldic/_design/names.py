@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import Literal, TypeAlias, get_args
 
@@ -9,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from weldic import _core
-from weldic._base.arrays import Names, Shape, read_only
+from weldic._base.arrays import Names, Shape, Truths, plain_truths, read_only
 
 Aisc360Name: TypeAlias = Literal["aisc360-22-lrfd", "aisc360-22-asd"]
 CodeName: TypeAlias = Literal[Aisc360Name, "aisc-asd-1989", "csa-s16-14", "en1993-1-8"]
@@ -53,3 +54,37 @@ def names_in(sets: LimitSets) -> tuple[str, ...]:
 @lru_cache(maxsize=256)
 def _names_in(bits: int) -> tuple[str, ...]:
     return tuple(name for i, name in enumerate(_core.limit_names) if bits >> i & 1)
+
+
+# The core's numbers may change, so a pickle holds each name with the rows that have it.
+
+
+def rows_by_number(numbers: LimitNumbers) -> dict[str, Truths]:
+    """For each limit state that is named, the rows whose number is its own."""
+    used = filter(None, np.unique(numbers).tolist())
+    return {_core.limit_names[i]: plain_truths(np.equal(numbers, i)) for i in used}
+
+
+def rows_by_member(sets: LimitSets) -> dict[str, Truths]:
+    """For each limit state in any row's set, the rows whose sets have it."""
+    return {name: plain_truths(np.uint64(sets) & _bit(name) != 0) for name in names_in(sets)}
+
+
+def numbers_from(rows: Mapping[str, Truths], shape: Shape) -> LimitNumbers:
+    """The reverse of `rows_by_number`."""
+    numbers = np.zeros(shape, np.uint8)
+    for name, has_it in rows.items():
+        np.copyto(numbers, np.uint8(_core.limit_names.index(name)), where=has_it)
+    return read_only(numbers) if shape else int(numbers)
+
+
+def sets_from(rows: Mapping[str, Truths], shape: Shape) -> LimitSets:
+    """The reverse of `rows_by_member`."""
+    sets = np.zeros(shape, np.uint64)
+    for name, has_it in rows.items():
+        np.bitwise_or(sets, _bit(name), out=sets, where=has_it)
+    return read_only(sets) if shape else int(sets)
+
+
+def _bit(name: str) -> np.uint64:
+    return np.uint64(1 << _core.limit_names.index(name))

@@ -14,6 +14,7 @@ from weldic._base.arrays import Shape, common_shape, shape_after
 from weldic._base.batch import take_rows
 from weldic._base.errors import Complaint, InputError, choose, refusal
 from weldic._base.faults import Fault
+from weldic._base.stored import store_as
 from weldic._design.names import CODE_NAMES, METHOD_NAMES, CodeName, MethodName
 from weldic._model.group import WeldGroup, group_faults, group_for_core, units_of
 from weldic._model.load import Load, load_faults, load_for_core
@@ -92,6 +93,10 @@ class Problem(NamedTuple):
         group, load = take_rows(self.group, shape, index), take_rows(self.load, shape, index)
         parts = tuple(part.take(shape, index) for part in self.parts)
         return Problem(shape_after(shape, index), group, load, parts, self.choices)
+
+
+store_as("choices", Choices)
+store_as("problem", Problem)
 
 
 def read_problem(

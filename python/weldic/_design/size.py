@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Mapping, Sequence
+from functools import cached_property, partial
 
 import numpy as np
 
 from weldic import _core
-from weldic._base.arrays import Floats, Indices, Names, Values, plain_indices
+from weldic._base.arrays import Floats, Indices, Names, Shape, Truths, Values, plain_indices
 from weldic._base.batch import assemble, take_rows
 from weldic._base.errors import choose
 from weldic._base.faults import ERROR_MODES, ErrorMode, Fault, screen
 from weldic._base.result import Result, masked
+from weldic._base.stored import Fields, attributes, store_as
 from weldic._design.combinations import pick, read_axis
 from weldic._design.names import (
     CodeName,
@@ -21,6 +22,10 @@ from weldic._design.names import (
     MethodName,
     limit_names,
     names_in,
+    numbers_from,
+    rows_by_member,
+    rows_by_number,
+    sets_from,
 )
 from weldic._design.outcomes import Sets, failed_sets, has_invalid_input
 from weldic._design.problem import Problem, read_problem
@@ -28,16 +33,18 @@ from weldic._model.group import WeldGroup, units_of, with_leg
 from weldic._model.load import Load
 from weldic._model.parts import Part
 
+_NOT_RECORDED = "unknown: the release that found this size did not record what it left unchecked"
+
 
 class Sized(Result):
     """A result that passes a check, as far as the check goes."""
 
-    _unchecked: LimitSets
+    _unchecked: LimitSets | None  # None if it comes from a pickle that does not say
 
     @property
     def not_checked(self) -> tuple[str, ...]:
         """The names of the limit states that were left unchecked in any row."""
-        return names_in(self._unchecked)
+        return (_NOT_RECORDED,) if self._unchecked is None else names_in(self._unchecked)
 
 
 class Sizing(Sized):
@@ -69,6 +76,36 @@ class Sizing(Sized):
     def group(self) -> WeldGroup:
         """The group with the shop size on every weld."""
         return with_leg(self._group, self.leg)
+
+
+def store_sized(tag: str, kind: type[Sized]) -> None:
+    """Store a kind of size with the names of its limit states, and not the core's numbers."""
+    store_as(tag, kind, _sized_fields, partial(_opened_sized, kind))
+
+
+def _sized_fields(sized: Sized) -> Fields:
+    fields = attributes(sized)
+    if sized._unchecked is not None:
+        fields["_unchecked"] = rows_by_member(sized._unchecked)
+    if isinstance(sized, Sizing):
+        fields["_governing"] = rows_by_number(sized._governing)
+    return fields
+
+
+def _opened_sized(
+    kind: type[Sized],
+    shape: Shape,
+    _unchecked: Mapping[str, Truths] | None,
+    _governing: Mapping[str, Truths] | None = None,
+    **fields: object,
+) -> Sized:
+    if _governing is not None:
+        fields["_governing"] = numbers_from(_governing, shape)
+    unchecked = None if _unchecked is None else sets_from(_unchecked, shape)
+    return assemble(kind, shape=shape, _unchecked=unchecked, **fields)
+
+
+store_sized("sizing", Sizing)
 
 
 def size(

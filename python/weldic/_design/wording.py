@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from weldic._base.stored import store_as
+
 
 @dataclass(frozen=True)
 class Wording:
@@ -18,6 +20,9 @@ class Wording:
     notes: tuple[str, ...]  # the pieces of the note
     checked: bool
     has_answer: bool  # if not, these are the words of a sound joint
+
+
+store_as("wording", Wording)
 
 
 def shared_words(wordings: Sequence[Wording]) -> dict[str, str]:

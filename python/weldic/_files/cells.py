@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from weldic._base.stored import store_as
+
 
 @dataclass(frozen=True)
 class Unreadable:
@@ -29,6 +31,9 @@ class Measured:
     def __str__(self) -> str:
         return f"{self.value} {self.unit}"
 
+
+store_as("unreadable cell", Unreadable)
+store_as("measured cell", Measured)
 
 When: TypeAlias = datetime.date | datetime.time | datetime.timedelta
 Cell: TypeAlias = str | float | When | Measured | Unreadable

@@ -8,6 +8,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from weldic._base.stored import store_as
 from weldic._base.units import SYSTEMS, Kind, Units
 
 _BASE = SYSTEMS["N-mm"]
@@ -61,6 +62,9 @@ class Unit(NamedTuple):
         """The factor that turns a value in this unit into one in a unit system."""
         own = find_unit(units.label(self.kind))
         return self.size / own.size if own else self.size
+
+
+store_as("unit", Unit)
 
 
 def _all_units() -> dict[str, Unit]:

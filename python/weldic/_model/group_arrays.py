@@ -10,6 +10,7 @@ import numpy as np
 from weldic._base.arrays import Bools, Floats, Shape, common_shape, compact, take
 from weldic._base.errors import InputError
 from weldic._base.faults import FINITE, NON_NEGATIVE, POSITIVE, Fault, require
+from weldic._base.stored import store_as
 from weldic._base.units import Units
 from weldic._model.electrodes import WELD_METAL
 from weldic._model.presets import Preset
@@ -92,6 +93,9 @@ class GroupArrays(NamedTuple):
         wide, deep = (scale[..., None] != 0 for scale in (self.x_scale, self.y_scale))
         lines = (wide & (ends[..., 0] != ends[..., 2])) | (deep & (ends[..., 1] != ends[..., 3]))
         return lines, wide & (arcs[..., 2] != 0) & (arcs[..., 4] != 0)
+
+
+store_as("group arrays", GroupArrays)
 
 
 def _leg_faults(name: str, legs: Floats, has_length: Bools) -> Iterator[Fault]:

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from weldic._base.arrays import Shape, Values, as_floats, take
 from weldic._base.errors import Complaint, InputError, choose, refusal
 from weldic._base.faults import Fault, Range
+from weldic._base.stored import Fields, Stored, attributes, store_as
 from weldic._base.units import Kind, Units
 from weldic._model.inputs import Inputs
 
@@ -34,7 +35,7 @@ _LARGEST_EXACT_INTEGER = 2**53
 
 
 @dataclass(frozen=True)
-class Part:
+class Part(Stored):
     """One of the two parts that the welds join, in the group's units. Any number may be an array.
 
     A limit state that needs a value that is not given is reported as not checked.
@@ -99,6 +100,20 @@ class PartNumbers(NamedTuple):
             grade=(None, *GRADES)[self.grade],
             correlation_factor=correlation_factor,
         )
+
+
+def _part_fields(part: PartNumbers) -> Fields:
+    """With names in place of the core's numbers, which may change."""
+    names = {"joint": (None, *JOINTS)[part.joint], "grade": (None, *GRADES)[part.grade]}
+    return attributes(part) | names
+
+
+def _opened_part(joint: PartJoint | None, grade: Grade | None, **others: object) -> PartNumbers:
+    fields = others | {"joint": (None, *JOINTS).index(joint), "grade": (None, *GRADES).index(grade)}
+    return PartNumbers._make(fields[name] for name in PartNumbers._fields)
+
+
+store_as("part", PartNumbers, _part_fields, _opened_part)
 
 
 def read_parts(parts: object, units: Units) -> tuple[tuple[PartNumbers, ...], dict[str, Shape]]:

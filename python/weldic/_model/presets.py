@@ -9,6 +9,7 @@ from typing import Literal, TypeAlias, get_args
 import numpy as np
 
 from weldic._base.arrays import Floats, read_only
+from weldic._base.stored import store_as
 
 Corner: TypeAlias = Literal["bottom-left", "top-left", "bottom-right", "top-right"]
 Dimension: TypeAlias = Literal["depth", "width", "diameter"]
@@ -66,11 +67,19 @@ ANGLES: dict[Corner, Preset] = {
     corner: _preset("angle", *sides, corner=corner)
     for corner, sides in zip(get_args(Corner), _CORNERS, strict=True)
 }
-# Each shape's dimensions, in the order that its constructor takes them.
-SHAPES = {
-    preset.name: tuple(dict.fromkeys((preset.y, preset.x)))
+_PRESETS = {
+    (preset.name, preset.corner): preset
     for preset in (
-        *(LINE, VERTICAL_PAIR, HORIZONTAL_PAIR, CHANNEL, ANGLES["bottom-left"]),
+        *(LINE, VERTICAL_PAIR, HORIZONTAL_PAIR, CHANNEL, *ANGLES.values()),
         *(BOX, TEE, I_SHAPE, CIRCLE),
     )
 }
+# Each shape's dimensions, in the order that its constructor takes them.
+SHAPES = {preset.name: tuple(dict.fromkeys((preset.y, preset.x))) for preset in _PRESETS.values()}
+
+store_as(
+    "preset",
+    Preset,
+    lambda preset: {"name": preset.name, "corner": preset.corner},
+    lambda name, corner: _PRESETS[name, corner],
+)

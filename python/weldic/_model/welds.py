@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from weldic._base.arrays import MAX_ROWS, Floats, common_shape, read_only
 from weldic._base.errors import InputError
 from weldic._base.faults import FINITE, NON_NEGATIVE, POSITIVE, Range
+from weldic._base.stored import Stored
 from weldic._base.units import Units
 from weldic._model.points import Point, coordinates
 
@@ -20,7 +21,7 @@ SWEEP = Range(-360.0, 360.0, "from -360 to 360 degrees")
 
 
 @dataclass(frozen=True)
-class Line:
+class Line(Stored):
     """A straight fillet weld from `start` to `end`, each (x, y). Any number may be an array."""
 
     start: Point
@@ -36,7 +37,7 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Arc:
+class Arc(Stored):
     """A fillet weld on a circle about `centre`. Any number may be an array.
 
     It begins at `start_angle`, in degrees from +x, and runs through `sweep` degrees:

@@ -4,6 +4,7 @@ The tension rules of LaBoube and Yu (1991), Tensile Strength of Welded Connectio
 AISI S100-16, J2.2, is the design standard.
 """
 
+from weldic._base.public import publish as _publish
 from weldic.arc_spot._design import ArcSpotCheck, ArcSpotSize, check, size
 from weldic.arc_spot._strength import Strength, shear, tension
 from weldic.arc_spot._uplift import Uplift, uplift
@@ -19,3 +20,5 @@ __all__ = [
     "tension",
     "uplift",
 ]
+
+_publish(__name__)

@@ -4,6 +4,7 @@ The method is that of Dawe and Kulak (1972), "Behaviour of Welded Connections un
 and Moment", University of Alberta, Structural Engineering Report 40.
 """
 
+from weldic._base.public import publish as _publish
 from weldic.bearing._check import Check, check
 from weldic.bearing._joint import Joint, i_shape, plate, tee
 from weldic.bearing._size import Sizing, size
@@ -26,3 +27,5 @@ __all__ = [
     "tee",
     "working_stress",
 ]
+
+_publish(__name__)

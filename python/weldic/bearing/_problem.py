@@ -14,6 +14,7 @@ from weldic._analysis.arguments import TOLERANCE
 from weldic._base.arrays import Floats, Shape, common_shape, compact
 from weldic._base.errors import InputError, choose
 from weldic._base.faults import NON_NEGATIVE, Fault, require
+from weldic._base.stored import store_as
 from weldic.bearing._joint import Joint, joint_faults, joint_units
 from weldic.laws import Law, LawName, law_for_core, resolve_law
 
@@ -37,6 +38,9 @@ class BearingOptions:
     def for_core(self) -> tuple[tuple[int, float, float], int, int, float]:
         block, procedure = BLOCKS.index(self.block), PROCEDURES.index(self.procedure)
         return law_for_core(self.law), block, procedure, self.tolerance
+
+
+store_as("bearing options", BearingOptions)
 
 
 def read_options(

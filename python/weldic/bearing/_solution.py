@@ -12,6 +12,7 @@ from weldic import _core
 from weldic._base.arrays import Counts, Floats, Truths, Values, plain_truths
 from weldic._base.errors import InputError, Status
 from weldic._base.result import Record, Result
+from weldic._base.stored import store_as
 from weldic.bearing._joint import Joint, joint_for_core
 from weldic.bearing._problem import BearingOptions, BlockName, Procedure
 from weldic.laws import Law
@@ -127,3 +128,6 @@ class Solution(JointStrength):
         columns = dict(zip(ElementForces._columns, np.moveaxis(table, -1, 0), strict=True))
         columns["weld"] = _WELDS[columns["weld"].astype(np.intp)]
         return ElementForces(shape=self.shape, **columns)
+
+
+store_as("joint strength", JointStrength, carrier=Solution)

@@ -13,7 +13,14 @@ from weldic._base.errors import Status
 from weldic.arc_spot._design import DIAMETERS
 from weldic.arc_spot._names import DECK_CODES, SPOT_CODES
 from weldic.connection._fields import ABOVE_ZERO, ZERO_OR_MORE, Electrode, Flag, Lengths, Number
-from weldic.connection._model import Model, NothingPassesError, loads, require_answer, sized
+from weldic.connection._model import (
+    Model,
+    NothingPassesError,
+    loads,
+    require_answer,
+    sized,
+    store_model,
+)
 from weldic.connection._tables import Entries, Keys, TableSpec
 from weldic.connection._value import Value, amount, figure, shop_size
 
@@ -140,3 +147,7 @@ def _weld_arguments(model: Model) -> dict[str, Any]:
         **entries.table("weld").arguments(),
         "errors": "mask",
     }
+
+
+store_model("arc spot model", SpotWeld)
+store_model("uplift model", DeckUplift)

@@ -10,7 +10,14 @@ from weldic._base.errors import InputError, Status
 from weldic.bearing._joint import KINDS
 from weldic.bearing._problem import BLOCKS, PROCEDURES
 from weldic.connection._fields import ZERO_OR_MORE, Choice, Electrode, Number
-from weldic.connection._model import Model, NothingPassesError, loads, require_answer, sized
+from weldic.connection._model import (
+    Model,
+    NothingPassesError,
+    loads,
+    require_answer,
+    sized,
+    store_model,
+)
 from weldic.connection._tables import Entries, Keys, TableSpec
 from weldic.connection._value import Value, figure, shop_size
 from weldic.laws import ButlerKulak, LesikKennedy
@@ -105,3 +112,6 @@ class BearingJoint(Model):
             **given, leg=sized("leg", sizes, weld), fexx=weld["fexx"], units=self.units.name
         )
         return joint
+
+
+store_model("bearing model", BearingJoint)

@@ -13,6 +13,7 @@ from typing import Any, NoReturn
 
 from weldic._base.arrays import Values
 from weldic._base.errors import InputError, SolveError, Status, located
+from weldic._base.stored import Stored
 from weldic._base.units import UnitsName
 from weldic._design.limit_states import LimitState, Verdict
 from weldic.connection import _text
@@ -21,7 +22,7 @@ from weldic.connection._value import Value, ratio
 
 
 @dataclass(frozen=True, eq=False)
-class Connection:
+class Connection(Stored):
     """One connection and its load combinations.
 
     Attributes:
@@ -71,7 +72,7 @@ class Connection:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Calculation:
+class Calculation(Stored):
     """A connection's verdict under all its loads. `str` gives what the command line prints.
 
     Attributes:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar
 
 from weldic._base.arrays import Names
 from weldic._base.errors import SolveError, Status, refusal
 from weldic._base.result import Result, complaint_at
+from weldic._base.stored import store_as
 from weldic._base.units import SYSTEMS
 from weldic._design.limit_states import Verdict
 from weldic._design.names import DETAILING
@@ -57,6 +59,11 @@ class Model:
     def figures(self, result: Any) -> tuple[Value, ...]:
         """The main numbers of a verdict, beside its utilization."""
         return ()
+
+
+def store_model(tag: str, kind: type[Model]) -> None:
+    """Store a kind of model as its tables, from which the rest follows."""
+    store_as(tag, kind, lambda model: {"entries": model.entries}, partial(kind, folder=Path()))
 
 
 def loads(keys: Keys) -> TableSpec:

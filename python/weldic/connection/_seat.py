@@ -9,7 +9,14 @@ from weldic import seat_angle
 from weldic._base.errors import Status
 from weldic._design.names import AISC360_NAMES
 from weldic.connection._fields import ZERO_OR_MORE, Electrode, Number
-from weldic.connection._model import Model, NothingPassesError, loads, require_answer, sized
+from weldic.connection._model import (
+    Model,
+    NothingPassesError,
+    loads,
+    require_answer,
+    sized,
+    store_model,
+)
 from weldic.connection._tables import Entries, Keys, TableSpec
 from weldic.connection._value import Value, figure, shop_size
 
@@ -108,3 +115,7 @@ class LyseSchreinerSeat(_SeatModel):
             "safety_factor": self.entries["safety_factor"],
             "weld_stress": self.entries.table("weld").get("allowable_stress"),
         }
+
+
+store_model("AISC seat model", AiscSeat)
+store_model("Lyse-Schreiner seat model", LyseSchreinerSeat)

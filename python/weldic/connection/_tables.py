@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 from weldic._base.errors import InputError
+from weldic._base.stored import store_as
 from weldic._files.numbers import quoted
 from weldic._files.spelling import squeezed
 from weldic.connection._fields import Context, KeySpec, describe
@@ -90,6 +91,9 @@ class Entries:
     def error(self, message: str, hint: str = "") -> InputError:
         """An error that says which table it is in."""
         return InputError(f"In {self.place}, {message}" if self.place else message, hint=hint)
+
+
+store_as("entries", Entries)
 
 
 class Reader:

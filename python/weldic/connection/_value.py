@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from weldic._base.arrays import Values
+from weldic._base.stored import Stored
 from weldic._base.units import Units
 
 
 @dataclass(frozen=True)
-class Value:
+class Value(Stored):
     """One input or one result.
 
     Attributes:

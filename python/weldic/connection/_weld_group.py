@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
@@ -11,6 +12,7 @@ import numpy as np
 
 from weldic import dxf
 from weldic._base.errors import InputError, Status, complaint_of, refusal
+from weldic._base.stored import Fields, store_as
 from weldic._design.check import Check, check
 from weldic._design.names import CODE_NAMES, METHOD_NAMES
 from weldic._design.size import size
@@ -88,13 +90,13 @@ class Group(Model):
         "load": loads(_LOAD),
     }
 
-    def __init__(self, entries: Entries, folder: Path) -> None:
+    def __init__(self, entries: Entries, folder: Path, drawing: dxf.Drawing | None = None) -> None:
         super().__init__(entries, folder)
         self._weld = weld = entries.table("weld")
         _require_one_geometry(weld)
         for load in self.loads:
             _require_one_load(load)
-        self._drawing = self._read_drawing(folder) if "dxf" in weld else None
+        self._drawing = drawing or (self._read_drawing(folder) if "dxf" in weld else None)
         self._groups: dict[float | None, WeldGroup] = {}
         self._options = {
             **entries.arguments("code", "method", "directional", "end_loaded"),
@@ -200,6 +202,14 @@ class Group(Model):
                 raise
             # Without the hint, which shows Python.
             raise refusal(complaint._replace(subject=subjects[complaint.subject])) from None
+
+
+def _group_fields(model: Group) -> Fields:
+    """With its drawing, as the file may be gone when a pickle is opened."""
+    return {"entries": model.entries, "drawing": model._drawing}
+
+
+store_as("weld group model", Group, _group_fields, partial(Group, folder=Path()))
 
 
 def _require_one_geometry(weld: Entries) -> None:

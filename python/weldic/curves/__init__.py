@@ -1,5 +1,6 @@
 """Load-deformation curves and interaction diagrams, by the instantaneous centre method."""
 
+from weldic._base.public import publish as _publish
 from weldic.curves._interaction import LoadDirection, ShearMoment, load_direction, shear_moment
 from weldic.curves._response import Response, State, response
 
@@ -12,3 +13,5 @@ __all__ = [
     "response",
     "shear_moment",
 ]
+
+_publish(__name__)

@@ -16,11 +16,12 @@ from numpy.typing import NDArray
 
 from weldic._base.arrays import read_only
 from weldic._base.errors import choose
+from weldic._base.stored import Stored
 
 __all__ = ["DataSet", "load", "names"]
 
 
-class DataSet(Mapping[str, NDArray[Any]]):
+class DataSet(Stored, Mapping[str, NDArray[Any]]):
     """Columns by name, in kips, inches and ksi, with a `title`, a `source` and `notes`."""
 
     def __init__(self, text: str) -> None:

@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike
 
 from weldic._base.arrays import Floats, read_only
 from weldic._base.errors import InputError, located
+from weldic._base.stored import Stored
 from weldic._base.units import Units, UnitsName, unit_system
 from weldic._files.unit_names import find_unit
 from weldic._model.group import WeldGroup
@@ -33,7 +34,7 @@ _GREATEST_LIKELY_MM = 3000.0
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Drawing:
+class Drawing(Stored):
     """The welds read from a drawing, at its own coordinates, in the unit of length of `units`.
 
     Attributes:

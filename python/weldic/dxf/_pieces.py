@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from weldic._base.stored import Stored
+
 
 class Piece(NamedTuple):
     """A line or an arc in the x-y plane, and the entity that it comes from."""
@@ -22,7 +24,7 @@ class Piece(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Skipped:
+class Skipped(Stored):
     """Entities of one kind that might have been welds, and were left out for one reason."""
 
     entity: str

@@ -3,7 +3,10 @@
 Nothing here calls the compiled core.
 """
 
+from weldic._base.public import publish as _publish
 from weldic.reference._bearing import solve_bearing
 from weldic.reference._solve import solve
 
 __all__ = ["solve", "solve_bearing"]
+
+_publish(__name__)

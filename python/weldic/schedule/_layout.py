@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from weldic._base.errors import InputError
+from weldic._base.stored import store_as
 from weldic._files.cells import Cell, column_letters
 from weldic._files.numbers import quoted, require_unit
 from weldic._files.spelling import squeezed
@@ -25,6 +26,9 @@ class Column:
     unit: Unit | None = None
     kept: bool = False  # the user said that it is only to be copied
     earlier: str | None = None  # the result that an earlier run left in it
+
+
+store_as("schedule column", Column)
 
 
 class ColumnLayout:

@@ -8,6 +8,7 @@ from typing import Literal, Self, TypeAlias
 
 from weldic._analysis.arguments import thread_count
 from weldic._base.errors import choose
+from weldic._base.stored import store_as
 from weldic._base.units import Units, unit_system
 from weldic._design.names import CODE_NAMES, CodeName, MethodName
 from weldic._design.problem import read_method
@@ -62,3 +63,6 @@ class ScheduleOptions:
             encoding=encoding,
             threads=threads,
         )
+
+
+store_as("schedule options", ScheduleOptions)

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from weldic._base.arrays import Bools, Floats
+from weldic._base.stored import Stored
 from weldic._files.cells import Cell, Measured, Unreadable
 from weldic._files.numbers import with_decimal_point
 from weldic._files.tables import (
@@ -36,7 +37,7 @@ _MAY_GROUP = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.\d{3}(?!\d)")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class CheckedSchedule:
+class CheckedSchedule(Stored):
     """The result of `schedule.check`. Each array has one value a row, in the file's order.
 
     Attributes:

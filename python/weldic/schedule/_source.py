@@ -8,6 +8,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from weldic._base.errors import InputError, choose
+from weldic._base.stored import store_as
 from weldic._files import limits
 from weldic._files.cells import Cell, is_blank
 from weldic._files.delimited import DELIMITERS, count_lines, split_rows
@@ -36,6 +37,9 @@ class Source:
         if isinstance(self.content, str):
             return split_rows(self.content, self.delimiter)
         return iter(self.content)
+
+
+store_as("schedule source", Source)
 
 
 class _Header(NamedTuple):

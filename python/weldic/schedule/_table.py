@@ -9,6 +9,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from weldic._base.errors import InputError
+from weldic._base.stored import store_as
 from weldic._files.cells import Cell, is_blank
 from weldic._files.numbers import Mark, marks_shown, starts_as_number
 from weldic.schedule._layout import ColumnLayout, is_rule
@@ -119,6 +120,14 @@ class ScheduleTable:
                 if len(shown) == 2:
                     return shown
         return shown
+
+
+store_as(
+    "schedule table",
+    ScheduleTable,
+    lambda table: {"source": table.source, "options": table.options},
+    ScheduleTable,
+)
 
 
 def _may_contradict(mark: Mark, text: str) -> bool:

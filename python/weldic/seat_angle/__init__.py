@@ -4,6 +4,7 @@
 Connections. `check_aisc` and `size_aisc` follow the AISC Manual, Part 10.
 """
 
+from weldic._base.public import publish as _publish
 from weldic.seat_angle._aisc import check_aisc, size_aisc
 from weldic.seat_angle._beam import Beam
 from weldic.seat_angle._fillet import critical_angle, stress_factor
@@ -22,3 +23,5 @@ __all__ = [
     "stress_factor",
     "yield_load",
 ]
+
+_publish(__name__)
