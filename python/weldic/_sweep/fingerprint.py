@@ -25,7 +25,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from weldic._base.arrays import is_quantity
-from weldic._base.batch import Batch
+from weldic._base.public import home_of, public_part
+from weldic._base.stored import Stored, stored_fields, tag_of
+from weldic._migration.release import old_name, old_parts
 
 # Stands in place of the digest of a value that could not be read, such as an open file.
 UNREADABLE = "unreadable"
@@ -35,18 +37,26 @@ _METHODS = (FunctionType, staticmethod, classmethod, property, functools.cached_
 
 
 def fingerprint(
-    function: object, values: Mapping[str, object], *, objects: bool = True
+    function: object,
+    values: Mapping[str, object],
+    *,
+    objects: bool = True,
+    as_release: bool = False,
 ) -> dict[str, str]:
     """A digest of the function, of each of `values`, and of each variable that they use, by name.
 
     The user's own functions, classes and modules are followed. An installed library's are known
     by their names and its version. Without `objects`, versions and the insides of other libraries'
     objects are left out, which leaves what is sure to survive a trip to another process.
+
+    Weldic's own are known by their public packages and by what a pickle stores of them, or with
+    `as_release` as release 76c37c3 knew them.
     """
     inner = function
     while isinstance(inner, functools.partial):
         inner = inner.func
-    reader = _Reader(str(getattr(inner, "__module__", "")).partition(".")[0], objects)
+    kind = _ReleaseReader if as_release else _Reader
+    reader = kind(str(getattr(inner, "__module__", "")).partition(".")[0], objects)
     for name, value in {"the function": function, **values}.items():
         reader.variable(name, value)
     return reader.digests
@@ -115,7 +125,8 @@ class _Reader:
     def _function_parts(self, function: FunctionType) -> Iterator[object]:
         code, module = function.__code__, function.__globals__.get("__name__", "")
         if self._is_library(module):
-            yield from (self._library(module), code.co_qualname)
+            home, name = self._known_as(module, code.co_qualname)
+            yield from (self._library(home), name)
             # What a library's decorator returns may hold a function of the user's.
             if "<locals>" not in code.co_qualname:
                 return
@@ -137,11 +148,11 @@ class _Reader:
                 self.variable(f"{module.__name__}.{name}", value)
 
     def _class_parts(self, kind: type) -> Iterator[object]:
-        yield kind.__name__
         if self._is_library(kind.__module__):
-            yield self._library(kind.__module__)
+            home, name = self._known_as(home_of(kind), kind.__name__)
+            yield from (name, self._library(home))
             return
-        yield kind.__bases__
+        yield from (kind.__name__, kind.__bases__)
         for name, value in sorted(vars(kind).items()):
             bookkeeping = name.startswith("__") or name == "_abc_impl"
             if isinstance(value, _METHODS) or not bookkeeping:
@@ -154,12 +165,8 @@ class _Reader:
             yield from (value.magnitude, f"{value.units:D}")
         elif package == "pint":
             yield f"{value:D}" if kind.__name__ == "Unit" else kind.__name__
-        elif isinstance(value, Batch):
-            # What it has cached depends on how it has been used.
-            yield kind
-            for name, item in sorted(vars(value).items()):
-                if not isinstance(getattr(kind, name, None), functools.cached_property):
-                    yield name, item
+        elif isinstance(value, Stored) or tag_of(kind):
+            yield from self._stored_parts(value)
         elif isinstance(value, functools.partial):
             yield from (value.func, value.args, value.keywords)
         elif isinstance(value, MethodType):
@@ -177,6 +184,14 @@ class _Reader:
         else:
             yield kind
 
+    def _stored_parts(self, value: object) -> Iterator[object]:
+        yield tag_of(type(value)) or type(value)
+        yield from sorted(stored_fields(value).items())
+
+    def _known_as(self, module: str, name: str) -> tuple[str, str]:
+        """The module and the name of a library's class or function, in a digest."""
+        return public_part(module) if module.startswith("weldic.") else module, name
+
     def _is_library(self, module: str) -> bool:
         package = module.partition(".")[0]
         file = getattr(sys.modules.get(module), "__file__", None)
@@ -190,6 +205,14 @@ class _Reader:
         package = sys.modules.get(module.partition(".")[0])
         version = vars(package).get("__version__") if package and self._objects else None
         return f"{module} {version}"
+
+
+class _ReleaseReader(_Reader):
+    def _stored_parts(self, value: object) -> Iterator[object]:
+        return old_parts(value)
+
+    def _known_as(self, module: str, name: str) -> tuple[str, str]:
+        return old_name(module, name) if module.startswith("weldic.") else (module, name)
 
 
 def _hash(*texts: str) -> str:

@@ -20,6 +20,7 @@ from weldic._sweep.study import Study
 
 # Two processors may round differently, and a study may move from one to the other.
 _RELATIVE, _ABSOLUTE = 1e-6, 1e-12
+_DIGEST_FORMAT = 1
 _TRUST = " If that cannot change the results, pass trust_function=True."
 
 
@@ -29,22 +30,27 @@ class Identity(TypedDict):
     dimensions: list[str]
     constants: dict[str, str]
     function: dict[str, str]
+    digest_format: int  # absent from the stores that release 76c37c3 began
     python: str
     weldic_versions: list[str]
 
 
 def identify(study: Study, grid: Grid) -> Identity:
     """The identity of a study over a grid."""
-    choices = {name: axis.choices for name, axis in grid.axes.items() if axis.choices}
     return {
         "dimensions": list(grid.axes),
         "constants": plain_constants(grid),
-        "function": fingerprint(
-            study.function, {**dict(sorted(grid.constants.items())), **choices}
-        ),
+        "function": _digests(study, grid),
+        "digest_format": _DIGEST_FORMAT,
         "python": f"{sys.implementation.name} {sys.version_info.major}.{sys.version_info.minor}",
         "weldic_versions": [version],
     }
+
+
+def _digests(study: Study, grid: Grid, *, as_release: bool = False) -> dict[str, str]:
+    choices = {name: axis.choices for name, axis in grid.axes.items() if axis.choices}
+    values = {**dict(sorted(grid.constants.items())), **choices}
+    return fingerprint(study.function, values, as_release=as_release)
 
 
 def require_same_inputs(store: Store, study: Study, grid: Grid, new: Identity) -> None:
@@ -69,9 +75,10 @@ def require_same_inputs(store: Store, study: Study, grid: Grid, new: Identity) -
         _refuse(store, f"weldic {writers} wrote it, and this is {version}.{_TRUST}")
     if old["python"] != new["python"]:
         _refuse(store, f"code from {old['python']} cannot be compared in {new['python']}.{_TRUST}")
-    if changed := differences(old["function"], new["function"]):
+    digests = new["function"] if "digest_format" in old else _digests(study, grid, as_release=True)
+    if changed := differences(old["function"], digests):
         _refuse(store, f"these have changed: {', '.join(changed)}.{_TRUST}")
-    if unread := [name for name, digest in new["function"].items() if digest == UNREADABLE]:
+    if unread := [name for name, digest in digests.items() if digest == UNREADABLE]:
         _refuse(store, f"these cannot be read and may have changed: {', '.join(unread)}.{_TRUST}")
 
 

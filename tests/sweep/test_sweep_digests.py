@@ -1,0 +1,98 @@
+"""How a store knows weldic's own functions and objects, today and in release 76c37c3."""
+
+import json
+import pickle
+import shutil
+import sys
+from pathlib import Path
+from types import FunctionType
+
+import numpy as np
+import pytest
+
+import weldic as wd
+from tests.sweep import release_study
+from tests.sweep.release_study import PARAMETERS, SPARE, US, strengths
+from tests.sweep.studies import files_of, interrupt
+from weldic._base import public
+from weldic._sweep.fingerprint import UNREADABLE, fingerprint
+
+SAMPLE = Path(__file__).with_name("data") / "76c37c3.zarr"
+
+
+@pytest.fixture(params=["by the release", "today"])
+def begun(request, tmp_path):
+    store = tmp_path / "study.zarr"
+    if request.param == "today":
+        interrupt(strengths, PARAMETERS, 1, store=store)
+        return store
+    python = json.loads((SAMPLE / "zarr.json").read_text())["attributes"]["weldic_study"]["python"]
+    if python != "{} {}.{}".format(sys.implementation.name, *sys.version_info):
+        pytest.skip(f"Code from {python} cannot be compared in this Python.")
+    return shutil.copytree(SAMPLE, store)
+
+
+def test_the_same_study_resumes_and_reopens_without_trust(begun):
+    expected = wd.sweep(strengths, PARAMETERS)
+    for done_before in (2, 4):
+        seen = []
+        study = wd.sweep(
+            strengths, PARAMETERS, store=begun, progress=lambda done, _, to=seen: to.append(done)
+        )
+        assert seen[0] == done_before
+        np.testing.assert_allclose(study.available, expected.available, rtol=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("PLATE", wd.Part(0.5, yield_stress=50, tensile_strength=65, joint="edge")),
+        ("LAW", wd.ButlerKulak(strength_factor=0.8)),
+        ("CHANNEL", wd.WeldGroup.box),
+        ("solve", wd.reference.solve),
+        ("SPARE", {**SPARE, "drawn": wd.WeldGroup([wd.Line((0, 0), (0, 9), 0.25)], **US)}),
+        ("SPARE", {**SPARE, "loads": wd.Load.inclined([60, np.nan], 31, 8.75)}),
+        ("SPARE", {**SPARE, "names": (*SPARE["names"][:-2], wd.Check, wd.bearing.size)}),
+        ("SPARE", {**SPARE, "names": (*SPARE["names"][:-1], wd.size)}),
+    ],
+)
+def test_a_changed_global_is_refused(begun, monkeypatch, name, value):
+    before = files_of(begun)
+    monkeypatch.setattr(release_study, name, value)
+    with pytest.raises(wd.InputError, match=rf"these have changed: {name}\."):
+        wd.sweep(strengths, PARAMETERS, store=begun)
+    assert files_of(begun) == before
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("load", wd.Load(fy=-20, at=(4, 0))),
+        ("group", {**PARAMETERS["group"], "tee": wd.WeldGroup.angle(10, 5, 0.25, **US)}),
+    ],
+)
+def test_a_changed_parameter_is_refused(begun, name, value):
+    with pytest.raises(wd.InputError, match=rf"these have changed: {name}\."):
+        wd.sweep(strengths, {**PARAMETERS, name: value}, store=begun)
+
+
+def test_digests_do_not_depend_on_private_modules(monkeypatch):
+    group = PARAMETERS["group"]["box"]
+    before = fingerprint(wd.check, {"group": group})
+    moved = FunctionType(wd.check.__code__, {"__name__": "weldic._elsewhere.verdict"})
+    monkeypatch.setitem(public._homes, wd.WeldGroup, "weldic._elsewhere.group")
+    monkeypatch.setattr(type(group._arrays), "__module__", "weldic._elsewhere.arrays")
+    assert fingerprint(moved, {"group": group}) == before
+
+
+def test_a_result_has_one_digest_whether_it_is_new_used_or_reopened():
+    groups = wd.WeldGroup.channel([8, -1], 5, 0.25, **US)
+    arguments = {"code": "aisc360-22-lrfd", "errors": "mask"}
+    checks = wd.check(groups[:, None], wd.Load(fy=[-20, -30]), **arguments)
+    results = {"checks": checks, "envelope": checks.envelope(), "size": checks.size(errors="mask")}
+    new = fingerprint(len, results)
+    assert UNREADABLE not in new.values()
+    for result in results.values():
+        result.to_dict()
+    assert fingerprint(len, results) == new
+    assert fingerprint(len, pickle.loads(pickle.dumps(results))) == new
