@@ -15,9 +15,13 @@ LOAD = wd.Load.inclined(
     DEPTH * RANDOM.uniform(0.1, 1.5, ROWS),
 )
 PLATE = wd.Part(1.25, yield_stress=50, tensile_strength=65, grade="S355")
+STEEL = {"yield_stress": 50, "tensile_strength": 65}
+EDGE, FACE, TEE = (wd.Part(1.25, joint=joint, **STEEL) for joint in ("edge", "face", "tee"))
 DESIGNS = {
     "AISC 360": {"code": "aisc360-22-lrfd"},
-    "AISC 360 with parts": {"code": "aisc360-22-lrfd", "parts": PLATE},
+    "AISC 360 with one part": {"code": "aisc360-22-lrfd", "parts": PLATE},
+    "AISC 360 with an edge and a face": {"code": "aisc360-22-lrfd", "parts": [EDGE, FACE]},
+    "AISC 360 with a tee and a face": {"code": "aisc360-22-lrfd", "parts": [TEE, FACE]},
     "ASD 1989": {"code": "aisc-asd-1989"},
     "CSA S16": {"code": "csa-s16-14"},
     "EN 1993-1-8": {"code": "en1993-1-8", "parts": PLATE},
@@ -55,8 +59,8 @@ def size(make, threads, **design):
         (size, "AISC 360", 1),
         (size, "ASD 1989", 1),
         (size, "AISC 360, from segments", 1),
-        (check, "AISC 360 with parts", None),
-        (size, "AISC 360 with parts", None),
+        (check, "AISC 360 with one part", None),
+        (size, "AISC 360 with one part", None),
     ],
 )
 def test_against_a_plain_solve(race, report, call, design, threads):
@@ -64,10 +68,10 @@ def test_against_a_plain_solve(race, report, call, design, threads):
     options = DESIGNS.get(design, DESIGNS["AISC 360"])
     assert np.isfinite(call(make, threads, **options)).mean() > 0.99
     seconds, plain = race(
-        lambda: call(make, threads, **options), lambda: solve(make, threads), rounds=3
+        lambda: call(make, threads, **options), lambda: solve(make, threads), rounds=9
     )
     label = f"{call.__name__} / solve, {design}, {'one thread' if threads else 'all threads'}"
-    report(label, seconds / plain, "at most 3")
+    report(label, seconds / plain, "at most 1.4" if call is check and "parts" in options else "")
 
 
 def test_the_elastic_method(race, report):
@@ -75,7 +79,27 @@ def test_the_elastic_method(race, report):
     report("elastic, µs a row", seconds / ROWS * 1e6)
 
 
-@pytest.mark.parametrize("call", [wd.check, wd.size])
-def test_one_connection(benchmark, call):
-    group, load = channels()[0], LOAD[0]
-    assert benchmark(lambda: call(group, load, code="aisc360-22-lrfd").to_dict())["status"] == 0
+@pytest.mark.parametrize("design", ["AISC 360", "ASD 1989", "EN 1993-1-8"])
+def test_a_checks_gradient(race, report, design):
+    group, load = channels()[0], LOAD[:20]
+
+    def checked(**more):
+        return wd.check(group, load, tolerance=1e-8, **DESIGNS[design], **more)
+
+    seconds, plain = race(lambda: checked(gradient=True), checked, rounds=30)
+    report(f"check's gradient, {design}, µs a row at 1e-8", seconds / 20 * 1e6)
+    report(f"check with its gradient / check, {design}", seconds / plain)
+
+
+def test_the_memory_of_layouts(race, report, peak_megabytes):
+    code = f"""
+import numpy as np, weldic as wd
+group = wd.WeldGroup.channel(10, 5, 0.375, fexx=70, units="kip-in")
+load = wd.Load(fy=np.linspace(-20, -80, {ROWS}), offset=(8.75, 0))
+bounds = {{"depth": (6, 14), "width": (2, 9)}}
+assert (wd.size_layout(group, load, code="aisc360-22-lrfd", bounds=bounds).volume > 0).all()
+"""
+    peaks = []
+    (seconds,) = race(lambda: peaks.append(peak_megabytes(code)), rounds=1)
+    report("size_layout on 100,000 rows, MB", peaks[0], "under 1,000")
+    report("size_layout on 100,000 rows, seconds on all threads", seconds)

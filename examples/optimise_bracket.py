@@ -1,4 +1,4 @@
-"""Cuts the weld metal of a channel bracket under 20 load combinations, with exact gradients.
+"""Cuts the weld metal of a channel bracket under 20 load combinations, with a check's gradients.
 
 It needs SciPy. The unknowns are the depth, the width and the leg, in inches.
 """
@@ -8,7 +8,7 @@ from scipy.optimize import minimize
 
 import weldic as wd
 
-PHI = 0.75  # AISC 360-22, Section J2.4 (LRFD)
+CODE = "aisc360-22-lrfd"
 ARM = 12.0  # from the web to the load, which acts at mid-depth
 # A deep, narrow channel and a shallow, wide one are both local minima, so try a start near each.
 STARTS = ((12.0, 4.0, 1 / 2), (8.0, 8.0, 1 / 2))
@@ -19,9 +19,9 @@ FY = -np.repeat([10.0, 25.0, 40.0, 50.0, 60.0], 4)
 FX = np.outer([165.0, 150.0, 115.0, 70.0, 20.0], [-1.0, -0.5, 0.5, 1.0]).ravel()
 
 
-def analyse(depth, width, leg, **options):
+def bracket(depth, width, leg):
     group = wd.WeldGroup.channel(depth, width, leg, fexx="E70", units="kip-in")
-    return wd.solve(group, wd.Load(fx=FX, fy=FY, at=(ARM, depth / 2)), **options)
+    return group, wd.Load(fx=FX, fy=FY, at=(ARM, depth / 2))
 
 
 def volume(x):
@@ -36,14 +36,14 @@ def volume_gradient(x):
 
 def margins(x):
     """One for each combination: a single margin, their least, would have kinks."""
-    return PHI * analyse(*x, tolerance=1e-8).load_factor - 1
+    return 1 - wd.check(*bracket(*x), code=CODE, tolerance=1e-8).utilization
 
 
 def margin_gradients(x):
-    gradient = analyse(*x, tolerance=1e-8, gradient=True).gradient
+    gradient = wd.check(*bracket(*x), code=CODE, tolerance=1e-8, gradient=True).gradient
     # The load stays at mid-depth, so it rises by half of any change in the depth.
     by_depth = gradient.dimensions["depth"] + gradient.point[:, 1] / 2
-    return PHI * np.column_stack([by_depth, gradient.dimensions["width"], gradient.leg])
+    return -np.column_stack([by_depth, gradient.dimensions["width"], gradient.leg])
 
 
 def optimise(start):
@@ -57,12 +57,12 @@ def optimise(start):
 
 
 def brute_force(step=0.25):
-    """The best of a grid. Strength is linear in the leg, so one solve gives the least leg."""
+    """The best of a grid of depths and widths, each with the least leg that it needs."""
     depth, width = np.meshgrid(*(np.arange(low, high + step / 2, step) for low, high in BOUNDS[:2]))
-    load_factors = analyse(depth[..., None], width[..., None], 1.0).load_factor
-    leg = np.maximum(1 / (PHI * load_factors.min(axis=-1)), BOUNDS[2][0])
+    sized = wd.size(*bracket(depth[..., None], width[..., None], 1.0), code=CODE, axis=-1)
+    leg = np.maximum(sized.required_leg, BOUNDS[2][0])
     designs = np.array([depth, width, leg])[:, leg <= BOUNDS[2][1]]
-    return designs[:, volume(designs).argmin()], load_factors.size
+    return designs[:, volume(designs).argmin()], leg.size * len(FY)
 
 
 if __name__ == "__main__":
@@ -71,7 +71,7 @@ if __name__ == "__main__":
         best = optimise(start)
         rows += [("start", start, ""), ("  optimised", best.x, (best.nfev + best.njev) * len(FY))]
     rows.append(("brute force", *brute_force()))
-    print(f"{'':12} depth  width    leg  metal (in^3)  utilization  solves")
+    print(f"{'':12} depth  width    leg  metal (in^3)  utilization  checks")
     for name, x, count in rows:
         sizes = f"{x[0]:6.2f} {x[1]:6.2f} {x[2]:6.4f}"
-        print(f"{name:11} {sizes} {volume(x):13.4f} {1 / (1 + margins(x).min()):12.4f} {count:>7}")
+        print(f"{name:11} {sizes} {volume(x):13.4f} {1 - margins(x).min():12.4f} {count:>7}")

@@ -135,12 +135,12 @@ class StateTable final : public design::DetailSink {
     cases_.add(row_.load(), row_.solution().value_or(Solution{}));
     has_answer_ = true;
     if (!design::explain(cases_, cases_.solve().front(), *this)) {
-      add_stand_in(row_.group().units, row_.parts());
+      add_stand_in(row_.group().units, row_.parts(), row_.load());
     }
   }
 
   // A row with no answer lists the limit states of a sound joint with such parts, and no numbers.
-  void add_stand_in(Units units, std::span<const Part> parts) {
+  void add_stand_in(Units units, std::span<const Part> parts, const Load& load) {
     std::vector<Part> sound(parts.begin(), parts.end());
     for (Part& part : sound) {
       if (part.thickness) part.thickness = inch(units);
@@ -152,7 +152,8 @@ class StateTable final : public design::DetailSink {
     const Line line{0, 0, 0, 10 * inch(units), inch(units) / 4};
     stand_in_.clear();
     stand_in_.set_group({{&line, 1}, {}, 70 * ksi(units), units}, sound);
-    stand_in_.add({});
+    const bool is_couple = load.force == Vector3{} && load.moment != Vector3{};
+    stand_in_.add(is_couple ? Load{.moment = {0, 0, 1}} : Load{});
     has_answer_ = false;
     design::explain(stand_in_, stand_in_.solve().front(), *this);
   }
@@ -176,7 +177,7 @@ py::list limit_states(const ProblemTuple& given, const py::object& solutions) {
   const DesignProblem problem(given, solutions);
   const Units units = problem.group.group().units;
   StateTable table(problem);
-  if (problem.inputs.rows() == 0) table.add_stand_in(units, problem.parts.parts());
+  if (problem.inputs.rows() == 0) table.add_stand_in(units, problem.parts.parts(), {});
   run(problem.inputs.rows(), 1, problem.group.cost(), [&]() -> RowWorker {
     return [&](std::size_t begin, std::size_t end) {
       for (std::size_t i = begin; i < end; ++i) table.add_row(i);

@@ -28,6 +28,7 @@ add_library(
   design/legs.cpp
   design/limits.cpp
   design/size.cpp
+  design/summary.cpp
   design/weld_forces.cpp
   elastic/elastic.cpp
   elastic/peak.cpp

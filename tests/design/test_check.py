@@ -6,6 +6,7 @@ import pint
 import pytest
 
 import weldic as wd
+from tests.design.formula_text import evaluate
 from weldic import seat_angle
 
 US = {"fexx": 70, "units": "kip-in"}
@@ -14,13 +15,6 @@ CODES = ("aisc360-22-lrfd", "aisc360-22-asd", "aisc-asd-1989", "csa-s16-14", "en
 STEEL = {"yield_stress": 36, "tensile_strength": 58, "grade": "S275"}
 CHANNEL = wd.WeldGroup.channel(10, 5, 0.375, **US)
 BRACKET_LOAD = wd.Load(fy=-60, offset=(8.75, 0))
-
-
-def by_hand(state):
-    """The value of a limit state's formula, as it is printed."""
-    text = state.formula.format(**{name: repr(value) for name, value in state.terms.items()})
-    text = text.replace("×", "*").replace("−", "-").replace("√3", "3 ** 0.5")
-    return eval(text, {"__builtins__": {"min": min, "max": max}})
 
 
 @pytest.mark.parametrize("code", CODES)
@@ -41,7 +35,7 @@ def test_every_formula_gives_its_available_strength(code, directional, units):
             assert row.utilization == batch.utilization[i]
             for state in row.limit_states:
                 if state.checked:
-                    assert by_hand(state) == pytest.approx(state.available, rel=1e-12)
+                    assert evaluate(state) == pytest.approx(state.available, rel=1e-12)
                 else:
                     assert state.note
                     assert math.isnan(state.utilization)
@@ -92,7 +86,7 @@ def test_eccentricity_never_lifts_the_strength_above_the_clause(code, group, ang
     assert result.available[2] < 0.9 * result.available[0]
     capped = result[1].limit_state("weld metal")
     assert capped.formula.startswith("min(")
-    assert by_hand(capped) == pytest.approx(capped.available)
+    assert evaluate(capped) == pytest.approx(capped.available)
 
 
 @pytest.mark.parametrize("code", ["aisc360-22-lrfd", "en1993-1-8"])
@@ -316,6 +310,23 @@ def test_least_and_greatest_leg(units, thickness, least, greatest):
     assert result.passed.tolist() == allowed.tolist()
     assert set(result.governing[allowed]) == {"weld metal"}
     assert result.governing[-1] == "least leg"
+
+
+def test_the_greatest_leg_holds_along_both_edges():
+    """In millimetres the setback is a step, so the thicker part can allow the smaller leg."""
+    group = wd.WeldGroup.line(200, 5, fexx=490, units="kN-mm")
+    parts = [wd.Part(5, joint="edge"), wd.Part(6, joint="edge")]
+    result = wd.check(group, wd.Load(fy=1), **LRFD, parts=parts)
+    assert (result.governing, result.utilization) == ("greatest leg", 5 / (6 - 2))
+
+
+def test_the_bound_on_a_parts_shear_holds_at_the_peak_of_the_force_along_a_weld():
+    theta = np.linspace(0, np.pi / 2, 100_001)
+    peak = np.max((1 + 0.5 * np.sin(theta) ** 1.5) * np.cos(theta))
+    ring = wd.WeldGroup.circle(8, 0.25, **US)
+    result = wd.check(ring, wd.Load(fy=9), **LRFD, parts=wd.Part(1, joint="edge", **STEEL))
+    at_nominal = result.limit_state("part 1 shear yield").demand * result.analysis.load_factor
+    assert peak <= at_nominal / (0.6 * 70 * 0.25 * math.sqrt(0.5)) <= peak * 1.001
 
 
 def test_a_seat_keeps_the_same_greatest_leg():

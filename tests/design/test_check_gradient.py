@@ -155,5 +155,5 @@ def test_no_load_gives_zeros_and_a_failed_row_gives_nan():
 
 def test_too_many_welds_are_refused():
     segments = np.random.default_rng(0).uniform(0, 9, (1001, 4))
-    with pytest.raises(wd.InputError, match="1,001 welds.*limited to 1,000"):
+    with pytest.raises(wd.InputError, match=r"1,001 welds.*limited to 1,000"):
         wd.check(wd.WeldGroup.from_segments(segments, 0.25, **US), wd.Load(), **LRFD, gradient=True)

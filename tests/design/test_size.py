@@ -205,6 +205,50 @@ def test_the_least_length_under_several_combinations():
     assert sized[1].group.dimensions == {"depth": 12, "width": sized.length[1]}
 
 
+def test_wide_bounds_do_not_blunt_the_least_length():
+    load, options = wd.Load(fy=-60, offset=(8.75, 0)), {"dimension": "depth", **LRFD}
+    wide, near = (wd.size_length(CHANNEL, load, bounds=(0, n), **options) for n in (1e12, 20))
+    assert wide.required_length == pytest.approx(near.required_length, rel=1e-5)
+    exact = wd.WeldGroup.channel(wide.required_length, 5, 0.375, **US)
+    assert wd.check(exact, load, **LRFD).utilization == pytest.approx(1, rel=1e-5)
+
+
+def test_a_length_and_a_layout_say_what_their_checks_leave_out():
+    pair = wd.WeldGroup.horizontal_pair(16, 75, 0.25, **US)
+    load = wd.Load(fx=[600, 60], offset=(0, 7.6))
+    bounds = {"width": (1, 75), "leg": (0.25, 0.25)}
+    for found in (
+        wd.size_length(pair, load, **LRFD, dimension="width"),
+        wd.size_layout(pair, load, **LRFD, bounds=bounds),
+    ):
+        assert ["long end-loaded weld" in row.not_checked for row in found] == [True, False]
+        assert found.not_checked == wd.check(found.group, load, **LRFD).not_checked
+
+
+@pytest.mark.parametrize("axis", [0, 1, 2])
+def test_combinations_may_run_along_any_axis(axis):
+    rng = np.random.default_rng(axis)
+    groups = wd.WeldGroup.channel(rng.uniform(8, 12, (2, 3, 1)), 5, 0.375, **US)
+    loads = wd.Load(fy=rng.uniform(20, 60, (2, 1, 40)), offset=(8, 0))
+    design = {**LRFD, "parts": wd.Part(rng.uniform(0.6, 1, (3, 1)))}
+    each, together = (wd.size(groups, loads, **design, axis=along) for along in (None, axis))
+    np.testing.assert_array_equal(together.required_leg, each.required_leg.max(axis))
+    np.testing.assert_array_equal(together.leg, each.leg.max(axis))
+    search = {"dimension": "width", "step": 0.25, **design}
+    each, together = (wd.size_length(groups, loads, **search, axis=along) for along in (None, axis))
+    np.testing.assert_array_equal(together.length, each.length.max(axis))
+
+
+def test_bad_bounds_under_one_combination_fail_their_group():
+    bounds = ([[1, 1], [1, -1]], 30)
+    found = wd.size_length(
+        PAIR, wd.Load(fy=[9, 20]), **LRFD, dimension="depth", bounds=bounds, axis=1, errors="mask"
+    )
+    assert found.status.tolist() == [0, wd.Status.INVALID_INPUT]
+    assert np.isnan(found.length).tolist() == [False, True]
+    assert found.message[1].startswith("The least depth[1] is -1")
+
+
 def test_the_least_diameter_under_torsion():
     circle = wd.WeldGroup.circle(1, 0.25, **US)
     sized = wd.size_length(circle, wd.Load(mz=300), **LRFD, method="elastic", dimension="diameter")

@@ -1,4 +1,4 @@
-"""The example that sizes a bracket with SciPy and the exact gradients."""
+"""The example that sizes a bracket with SciPy and a check's gradients."""
 
 import runpy
 from pathlib import Path
@@ -39,6 +39,8 @@ def test_the_optimum_just_passes_the_code_check(example):
 def test_the_other_start_finds_the_best_of_the_wide_brackets(example):
     best = example.optimise(example.STARTS[1])
     depth, width = np.meshgrid(np.arange(6, 10, 0.1), np.arange(5, 10, 0.1))
-    factors = example.PHI * example.analyse(depth[..., None], width[..., None], 5 / 16).load_factor
+    factors = (
+        0.75 * wd.solve(*example.bracket(depth[..., None], width[..., None], 5 / 16)).load_factor
+    )
     searched = example.volume((depth, width, 5 / 16))[factors.min(axis=-1) >= 1].min()
     assert best.fun <= searched * (1 + 1e-4) < 1.005 * best.fun

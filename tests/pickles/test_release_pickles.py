@@ -46,11 +46,11 @@ def is_higher_shear(found):
 
 
 def is_of_a_failed_row(found):
-    """It has no terms, and lists the unit of a sound joint."""
+    """Its terms have no values."""
     check = next((each for each in found.owners[::-1] if each.get("type") == "Check"), None)
     if check is None or np.array(check["status"])[found.index] in (0, "OK"):
         return False
-    return math.isnan(found.new) if is_term(found) else found.key == "unit"
+    return math.isnan(found.new)
 
 
 def lists_its_rules(found):
@@ -70,7 +70,7 @@ def is_intended(found):
         return True
     if found.key in ("available", "utilization") and is_1989_rounding(found):
         return True
-    return (is_term(found) or found.key == "unit") and is_of_a_failed_row(found)
+    return is_term(found) and is_of_a_failed_row(found)
 
 
 @pytest.mark.parametrize("age", ["new", "used"])

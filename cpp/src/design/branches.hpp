@@ -16,9 +16,10 @@ namespace weldic::design {
 // A respect in which one weld can be the worst.
 struct Question {
   enum class Kind : std::uint8_t { angle, lap, doubtful_lap, stress, force, increase, fracture };
-  Kind kind;
+  Kind kind = Kind::angle;
   std::size_t part = 0;
-  std::array<double, 4> weights{};  // of a measure, or of some directions
+  Directions directions{};
+  std::array<double, 4> weights{};  // of a measure of stress
 
   bool operator==(const Question&) const = default;
 };
@@ -56,7 +57,10 @@ WorstWeld worst_weld(std::size_t count, Branches* branches, const Question& ques
   }
   WorstWeld worst{0, score(0)};
   for (std::size_t i = 1; i < count; ++i) {
-    if (const double value = score(i); value > worst.score) worst = {i, value};
+    // Without a branch, which no processor could predict.
+    const double value = score(i);
+    worst.index += (i - worst.index) * static_cast<std::size_t>(value > worst.score);
+    worst.score = std::max(worst.score, value);
   }
   if (branches != nullptr) branches->remember(question, worst.index);
   return worst;

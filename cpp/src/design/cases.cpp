@@ -32,7 +32,8 @@ const char* CaseQueue::read(const Design& design) {
   }
   options_ = {{code_->law.value_or(Law{}.kind)}, design.tolerance};
   rules_ = {design.method == Method::elastic || !code_->law ? Method::elastic : Method::ic,
-            options_.law, design.directional.value_or(true), design.end_loaded};
+            options_.law, design.directional.value_or(true), design.end_loaded,
+            code_->short_lap_in_legs};
   return nullptr;
 }
 
@@ -94,11 +95,15 @@ void CaseQueue::clear() {
 
 Judgement CaseQueue::judge(const LoadCase& c, Topics topics) const {
   const Facts facts(*c.joint, rules_, c.load, c.solution);
-  Judgement judgement{facts.status, facts.message, facts.demand, {}};
+  Judgement judgement;
+  judgement.status = facts.status;
+  judgement.message = facts.message;
+  judgement.demand = facts.demand;
   if (facts.status != Status::ok) return judgement;
-  if (topics.weld_metal) code_->weld_metal(facts, judgement.summary);
-  if (topics.base_metal) code_->base_metal(facts, judgement.summary);
-  if (topics.detailing) code_->detailing(facts, judgement.summary);
+  if (topics.weld_metal) code_->weld_metal(facts, judgement.sink);
+  if (topics.base_metal) code_->base_metal(facts, judgement.sink);
+  if (topics.detailing) code_->detailing(facts, judgement.sink);
+  judgement.summary = Summary(judgement.sink);
   if (judgement.summary.has_nan) {
     judgement.status = Status::invalid_input;
     judgement.message = "the numbers are too large or too small to compute with";

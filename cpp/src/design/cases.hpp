@@ -11,7 +11,7 @@
 namespace weldic::design {
 
 struct LoadCase {
-  const WeldedJoint* joint;
+  WeldedJoint* joint;
   Load load;
   // On the joint's effective group. The elastic method has none.
   Solution solution{};
@@ -23,7 +23,9 @@ struct Judgement {
   Status status = Status::ok;
   const char* message = "";
   double demand = no_value;  // see Facts
-  Summary summary;           // means nothing unless the status is ok
+  // These mean nothing unless the status is ok.
+  Sink sink;
+  Summary summary;
 };
 
 // Which of a code's clauses to apply.
@@ -55,14 +57,14 @@ class CaseQueue {
   // The same for the joint that the next loads act on.
   void set_group(const Group& group, std::span<const Part> parts, std::optional<double> leg = {},
                  ShortWelds short_welds = ShortWelds::reduced);
-  [[nodiscard]] const WeldedJoint& joint() const { return *joints_[current_]; }
+  [[nodiscard]] WeldedJoint& joint() { return *joints_[current_]; }
 
   void add(const Load& load) { cases_.push_back({&joint(), load}); }
   void add(const Load& load, const Solution& known) {
     cases_.push_back({&joint(), load, known, true});
   }
   // The joint must stay as it is until `clear`.
-  void add_on(const WeldedJoint& other, const Load& load) { cases_.push_back({&other, load}); }
+  void add_on(WeldedJoint& other, const Load& load) { cases_.push_back({&other, load}); }
   [[nodiscard]] std::size_t size() const { return cases_.size(); }
 
   // Solves the cases that need it, and gives them all. They last until `clear`. `gradients` has

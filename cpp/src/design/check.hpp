@@ -13,6 +13,6 @@ std::span<const LoadCase> check_cases(CaseQueue& cases, std::span<Verdict> verdi
                                       std::span<Gradient> gradients);
 
 // Writes a solved case's limit states. False, with nothing written, if it has no verdict.
-bool explain(const CaseQueue& cases, const LoadCase& c, Sink& sink);
+bool explain(const CaseQueue& cases, const LoadCase& c, DetailSink& details);
 
 }  // namespace weldic::design

@@ -43,10 +43,9 @@ void check_elastic_resultant(const Facts& joint, Sink& sink, const char* clause,
   sink.check(Limit::weld_metal, clause, Quantity::force_per_length, demand, stress);
 }
 
-void flag_doubtful_lap(const Facts& joint, Sink& sink, const char* clause, double legs,
-                       const char* subject) {
+void flag_doubtful_lap(const Facts& joint, Sink& sink, const char* clause, const char* subject) {
   const double doubtful = joint.doubtful_lap().in_legs();
-  if (doubtful > legs && doubtful > joint.end_loaded_lap().in_legs()) {
+  if (doubtful > joint.rules.short_lap_in_legs && doubtful > joint.end_loaded_lap().in_legs()) {
     sink.not_checked(Limit::long_end_loaded_weld, clause, subject,
                      "has force along it, but is not taken as end-loaded, as the load is skew or "
                      "eccentric. Give end_loaded to say whether it is.");

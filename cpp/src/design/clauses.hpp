@@ -17,10 +17,8 @@ void check_whole_load(const Facts& joint, Sink& sink, const char* clause, const 
 // The same as a force per unit length, at the point of the greatest elastic stress.
 void check_elastic_resultant(const Facts& joint, Sink& sink, const char* clause, Strength& stress);
 
-// Owns up where the default of `end_loaded` spares a weld that is over `legs` legs long.
-// `subject` speaks of such a weld.
-void flag_doubtful_lap(const Facts& joint, Sink& sink, const char* clause, double legs,
-                       const char* subject);
+// Owns up where the default of `end_loaded` spares a long weld, which `subject` describes.
+void flag_doubtful_lap(const Facts& joint, Sink& sink, const char* clause, const char* subject);
 
 // Leaves limit states to the engineer, because weldic has no source for them.
 void leave_unconfirmed(Sink& sink, const char* standard, std::initializer_list<Limit> limits);

@@ -17,6 +17,21 @@ const char* label(Quantity quantity, Units units) {
 
 }  // namespace
 
+void Working::append(const char* piece, Terms more) {
+  formula.push_back(piece);
+  for (const Term& term : more) terms.push_back(term);
+}
+
+void Working::prepend(const char* piece) { formula.push_front(piece); }
+
+void DetailSink::take_unchecked(Limit limit, const char* clause, const char* why,
+                                const char* more) {
+  Working working;
+  working.notes.push_back(why);
+  if (*more != '\0') working.notes.push_back(more);
+  take({limit, Quantity::force, clause, no_value, no_value}, working, false);
+}
+
 LimitState limit_state_of(const Finding& finding, const Working& working, bool is_checked,
                           Units units) {
   LimitState state;

@@ -1,4 +1,4 @@
-// The sinks that keep each limit state's clause, formula and terms.
+// Turns a finding and its working into the public form of a limit state.
 #pragma once
 
 #include <vector>
@@ -6,27 +6,6 @@
 #include "design/sink.hpp"
 
 namespace weldic::design {
-
-// Takes the limit states that were checked and those that were not in one form.
-class DetailSink : public Sink {
- protected:
-  DetailSink() : Sink(true) {}
-  ~DetailSink() = default;
-
- private:
-  void found(const Finding& finding, const Working* working) final {
-    take(finding, *working, true);
-  }
-
-  void left(Limit limit, const char* clause, const char* why, const char* more) final {
-    Working working;
-    working.notes.push_back(why);
-    if (*more != '\0') working.notes.push_back(more);
-    take({limit, clause}, working, false);
-  }
-
-  virtual void take(const Finding& finding, const Working& working, bool is_checked) = 0;
-};
 
 LimitState limit_state_of(const Finding& finding, const Working& working, bool is_checked,
                           Units units);

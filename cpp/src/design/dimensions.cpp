@@ -285,14 +285,14 @@ PresetSizing PresetSizer::explain_failure(const PresetProblem& problem, double l
     if (judgement.status != Status::ok) return {.status = judgement.status, .combination = i};
     // The first limit state that any combination fails, under the one that fails it most.
     for (const Topic topic : {Topic::weld_metal, Topic::base_metal, Topic::detailing}) {
-      const Finding& over = judgement.summary.first_over(topic);
+      const Finding* over = first_over(judgement.sink, topic);
+      if (over == nullptr) continue;
       const Obstacle& known = failure.obstacle;
       const bool is_worse =
-          over.limit == known.limit && over.utilization() > known.demand / known.available;
-      if (over.limit != Limit::none &&
-          (known.limit == Limit::none || over.limit < known.limit || is_worse)) {
-        failure.obstacle = {Obstacle::Kind::bounds, over.limit, over.clause, over.demand,
-                            over.available};
+          over->limit == known.limit && over->utilization() > known.demand / known.available;
+      if (known.limit == Limit::none || over->limit < known.limit || is_worse) {
+        failure.obstacle = {Obstacle::Kind::bounds, over->limit, over->clause, over->demand,
+                            over->available};
         failure.combination = i;
       }
     }

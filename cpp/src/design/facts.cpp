@@ -17,7 +17,7 @@ constexpr double vanishing = 1e-150;
 // A lap is end-loaded if the force passes within this share of its length of the centroid.
 constexpr double end_load_eccentricity = 0.1;
 
-double magnitude(const Vector3& v) {
+inline double magnitude(const Vector3& v) {
   const double square = dot(v, v);
   if (std::isinf(square)) return std::hypot(v[0], v[1], v[2]);
   return square < vanishing * vanishing ? 0 : std::sqrt(square);
@@ -68,8 +68,8 @@ Regime Facts::find_regime(double moment) const {
   const auto all_welds = [&](const auto& holds) {
     return std::all_of(welds.begin(), welds.end(), holds);
   };
-  const Weld& longest = *std::max_element(
-      welds.begin(), welds.end(), [](const Weld& a, const Weld& b) { return a.length < b.length; });
+  const auto length = [&](std::size_t i) { return welds[i].length; };
+  const Weld& longest = welds[worst_weld(welds.size(), nullptr, {}, length).index];
   Regime found;
   found.straight = joint_.shape().lines() == welds.size();
   found.parallel = found.straight && all_welds([&](const Weld& weld) {
@@ -103,6 +103,7 @@ AngleToForce Facts::steepest_angle() const {
 
 template <class Counts>
 Slenderness Facts::most_slender(const Counts& counts, bool is_doubt) const {
+  if (joint_.greatest_slenderness() <= rules.short_lap_in_legs) return {};
   const std::span<const Lap> laps = joint_.laps();
   // The one beyond the last stands for none.
   const auto in_legs = [&](std::size_t i) {

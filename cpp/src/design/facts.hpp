@@ -17,6 +17,7 @@ struct Rules {
   Law law{};
   bool directional = true;
   std::optional<bool> end_loaded;
+  double short_lap_in_legs = 0;  // see Code
 };
 
 // The special cases that codes have rules for.
@@ -28,11 +29,6 @@ struct Regime {
   bool concentric = false;  // and it passes through the centroid
   bool square = false;      // and each weld is straight, and runs along it or across it
   bool couple = false;      // the load is a moment with no force
-};
-
-// The directions of a force on a weld: along it, across it in the plane, and normal to the plane.
-struct Directions {
-  bool along = false, across = false, normal = false;
 };
 
 // The angle θ between a straight weld and the force.
@@ -108,6 +104,7 @@ struct Facts {
   // Of the welds and the force.
   [[nodiscard]] AngleToForce angle_to_force(const Weld& weld) const;
   [[nodiscard]] AngleToForce steepest_angle() const;
+  // These two may give none in place of a lap that the code calls short.
   [[nodiscard]] Slenderness end_loaded_lap() const;
   // Among the laps with any force along them, where the caller has not said what is end-loaded.
   [[nodiscard]] Slenderness doubtful_lap() const;
@@ -122,10 +119,10 @@ struct Facts {
   [[nodiscard]] Fracture fracture() const;
   // The greatest directional increase of any element, or on an arc a bound on it.
   [[nodiscard]] double peak_increase() const;
-  // A bound by the Lesik-Kennedy law, at the nominal strength and for a weld metal of unit stress:
-  // each weld is taken to reach its peak force where its angle is worst.
-  [[nodiscard]] ForceOnPart ultimate_force(std::size_t part, Directions directions,
-                                           Sharing sharing) const;
+  // A bound by the Lesik-Kennedy law, in which each weld is taken to reach `stress` times kds
+  // where its angle is worst.
+  [[nodiscard]] ForceOnPart ultimate_force(std::size_t part, Directions directions, Sharing sharing,
+                                           double stress) const;
 
  private:
   [[nodiscard]] Regime find_regime(double moment) const;
@@ -141,8 +138,5 @@ struct Facts {
   Branches* branches_;
   Stresses stresses_;
 };
-
-// kds = 1 + 0.5 sin^1.5 θ (AISC 360-22, J2.4; CSA S16-14, 13.13.2.2).
-inline double directional_increase(double sine) { return 1 + 0.5 * sine * std::sqrt(sine); }
 
 }  // namespace weldic::design

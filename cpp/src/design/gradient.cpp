@@ -21,24 +21,8 @@ constexpr std::array line_numbers{&Line::x1, &Line::y1, &Line::x2, &Line::y2, &L
 constexpr std::array arc_numbers{&Arc::x,           &Arc::y,     &Arc::radius,
                                  &Arc::start_angle, &Arc::sweep, &Arc::leg};
 
-class OneLimit final : public Sink {
- public:
-  explicit OneLimit(Limit limit) : Sink(false), limit_(limit) {}
-
-  double utilization = no_value;
-
- private:
-  void found(const Finding& finding, const Working* /*working*/) override {
-    if (finding.limit == limit_) utilization = finding.utilization();
-  }
-  void left(Limit /*limit*/, const char* /*clause*/, const char* /*why*/,
-            const char* /*more*/) override {}
-
-  Limit limit_;
-};
-
-// The derivative of `function()` by `number`, which is put back. The function's value is now `here`.
-// A side on which it jumps or has no value, as past a full circle, is left out.
+// The derivative of `function()` by `number`, which is put back. The function's value is now
+// `here`. A side on which it jumps or has no value, as past a full circle, is left out.
 template <class Function>
 double slope(double& number, double step, double here, const Function& function) {
   const double given = number;
@@ -79,10 +63,11 @@ double Differentiator::utilization(const WeldedJoint& joint, const Load& load,
                                    const Solution& solution) {
   const Facts facts(joint, cases_.rules(), load, solution, &branches_);
   if (facts.status != Status::ok) return no_value;
-  OneLimit sink(limit_);
+  Sink sink;
   const Code& code = cases_.code();
   (topic_of(limit_) == Topic::weld_metal ? code.weld_metal : code.base_metal)(facts, sink);
-  return sink.utilization;
+  const Finding* finding = finding_of(sink, limit_);
+  return finding != nullptr ? finding->utilization() : no_value;
 }
 
 Objective Differentiator::slopes_by_solution() {

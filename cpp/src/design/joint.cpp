@@ -2,15 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <utility>
 
-#include "geometry/field.hpp"
 #include "support/units.hpp"
 
 namespace weldic::design {
 namespace {
 
-bool is_positive(double value) { return value > 0 && std::isfinite(value); }
+bool is_positive(double value) { return value > 0 && value <= std::numeric_limits<double>::max(); }
 
 const char* fault_of(const Part& part, std::size_t welds, Units units) {
   const auto is_steel = [&](std::optional<double> stress) {
@@ -20,8 +20,8 @@ const char* fault_of(const Part& part, std::size_t welds, Units units) {
   if (!by_weld.empty() && (part.thickness || by_weld.size() != welds)) {
     return "a part may have one thickness, or else one for each weld of the group";
   }
-  if (!is_positive(part.thickness.value_or(1)) ||
-      !std::all_of(by_weld.begin(), by_weld.end(), is_positive)) {
+  if (!(by_weld.empty() ? is_positive(part.thickness.value_or(1))
+                        : std::ranges::all_of(by_weld, is_positive))) {
     return "a part's thickness must be finite and greater than zero";
   }
   if (!is_steel(part.yield_stress) || !is_steel(part.tensile_strength)) {
@@ -59,6 +59,7 @@ void WeldedJoint::assign(const Group& group, std::span<const Part> parts, double
   has_short_welds_ = false;
   run_lengths_.clear();
   laps_.clear();
+  movement_ = {};
   if (const char* fault = shape_.assign(drawn())) return refuse(fault);
   if (const char* fault = copy_parts(parts)) return refuse(fault);
   measure_sizes();
@@ -73,14 +74,24 @@ void WeldedJoint::assign(const Group& group, std::span<const Part> parts, double
   shift_y_ = drawn_y - shape_.centroid_y();
 }
 
+void WeldedJoint::set_leg(double leg) {
+  for (Line& line : lines_) line.leg = leg;
+  for (Arc& arc : arcs_) arc.leg = leg;
+  for (WeldSize& size : sizes_) size = {size.kind, leg, throat_per_leg * leg, size.thickness};
+  shape_.set_leg(leg);
+  run_lengths_.clear();
+  laps_.clear();
+}
+
 const char* WeldedJoint::copy_parts(std::span<const Part> parts) {
   if (parts.size() > max_parts) return "the welds join at most two parts";
   part_count_ = parts.size();
   for (std::size_t i = 0; i < part_count_; ++i) {
     const Part& part = parts[i];
     if (const char* fault = fault_of(part, lines_.size() + arcs_.size(), units_)) return fault;
-    thickness_by_weld_[i].assign(part.thickness_by_weld.begin(), part.thickness_by_weld.end());
     parts_[i] = part;
+    if (part.thickness_by_weld.empty()) continue;
+    thickness_by_weld_[i].assign(part.thickness_by_weld.begin(), part.thickness_by_weld.end());
     parts_[i].thickness_by_weld = thickness_by_weld_[i];
   }
   return nullptr;
@@ -88,15 +99,27 @@ const char* WeldedJoint::copy_parts(std::span<const Part> parts) {
 
 void WeldedJoint::measure_sizes() {
   sizes_.resize(shape_.welds().size());
+  // From the centroid, which lies among the welds.
+  Vector<2> low{};
+  Vector<2> high{};
   for (std::size_t i = 0; i < sizes_.size(); ++i) {
     const Weld& weld = shape_.welds()[i];
     sizes_[i] = {WeldKind::fillet, weld.leg, throat_per_leg * weld.leg, {no_value, no_value}};
-    for (std::size_t k = 0; k < part_count_; ++k) {
-      const std::vector<double>& by_weld = thickness_by_weld_[k];
-      sizes_[i].thickness[k] =
-          by_weld.empty() ? parts_[k].thickness.value_or(no_value) : by_weld[weld.index];
+    const double half = weld.length / 2;
+    const double reach_x = weld.radius > 0 ? half : half * std::abs(weld.tx);
+    const double reach_y = weld.radius > 0 ? half : half * std::abs(weld.ty);
+    low = {std::min(low[0], weld.x - reach_x), std::min(low[1], weld.y - reach_y)};
+    high = {std::max(high[0], weld.x + reach_x), std::max(high[1], weld.y + reach_y)};
+  }
+  for (std::size_t k = 0; k < part_count_; ++k) {
+    const std::span<const double> by_weld = parts_[k].thickness_by_weld;
+    const double one = parts_[k].thickness.value_or(no_value);
+    for (std::size_t i = 0; i < sizes_.size(); ++i) {
+      sizes_[i].thickness[k] = by_weld.empty() ? one : by_weld[shape_.welds()[i].index];
     }
   }
+  const Vector<2> diagonal = moved(high, -1, low);
+  extent_ = std::sqrt(dot(diagonal, diagonal));
 }
 
 void WeldedJoint::shorten(double legs_per_length) {
@@ -119,8 +142,8 @@ void WeldedJoint::shorten(double legs_per_length) {
   }
 }
 
-Load WeldedJoint::effective(Load load) const {
-  if (has_short_welds_ && load.from_centroid) {
+Load WeldedJoint::shifted(Load load) const {
+  if (load.from_centroid) {
     load.point[0] += shift_x_;
     load.point[1] += shift_y_;
   }
@@ -137,8 +160,32 @@ std::span<const Lap> WeldedJoint::laps() const {
   return laps_;
 }
 
+void WeldedJoint::forget_other_than(const Movement& movement) const {
+  if (movement.translation == movement_.translation && movement.rotation == movement_.rotation) {
+    return;
+  }
+  movement_ = movement;
+  movements_.clear();
+  first_to_break_.reset();
+}
+
+std::span<const WeldMovement> WeldedJoint::movements(const Movement& movement) const {
+  forget_other_than(movement);
+  if (!movements_.empty()) return movements_;
+  for (const Weld& weld : shape_.welds()) movements_.emplace_back(ranges_on(weld, movement));
+  return movements_;
+}
+
 Element WeldedJoint::first_to_break(const Law& law, const Movement& movement,
                                     std::optional<std::size_t> only) const {
+  if (only) return find_first_to_break(law, movement, only);
+  forget_other_than(movement);
+  if (!first_to_break_) first_to_break_ = find_first_to_break(law, movement, {});
+  return *first_to_break_;
+}
+
+Element WeldedJoint::find_first_to_break(const Law& law, const Movement& movement,
+                                         std::optional<std::size_t> only) const {
   const std::vector<Weld>& welds = shape_.welds();
   Group group = effective();
   if (only) {

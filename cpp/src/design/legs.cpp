@@ -25,9 +25,23 @@ double weld_utilization(const Judgement& judgement) {
   return judgement.status == Status::ok ? judgement.summary.weld_metal.utilization : infinity;
 }
 
-Obstacle obstacle_of(Obstacle::Kind kind, const Finding& finding) {
-  if (finding.limit == Limit::none) return {};
-  return {kind, finding.limit, finding.clause, finding.demand, finding.available};
+// Whether that leg would be too large for some weld to count in full. If so, the joint's runs are
+// left as that leg joins them.
+bool has_short_run(WeldedJoint& joint, double leg, double legs_per_length) {
+  const auto is_short = [&](double length) { return leg * legs_per_length > length; };
+  const std::vector<Weld>& welds = joint.shape().welds();
+  if (std::none_of(welds.begin(), welds.end(), [&](const Weld& w) { return is_short(w.length); })) {
+    return false;
+  }
+  // No leg could count that is larger than all the welds together allow.
+  const double length = joint.shape().leg_area() / welds.front().leg;
+  joint.set_leg(std::min(leg, length / legs_per_length));
+  return std::ranges::any_of(joint.run_lengths(), is_short);
+}
+
+Obstacle obstacle_of(Obstacle::Kind kind, const Finding* finding) {
+  if (finding == nullptr) return {};
+  return {kind, finding->limit, finding->clause, finding->demand, finding->available};
 }
 
 const char* message_of(Obstacle::Kind kind) {
@@ -39,7 +53,7 @@ const char* message_of(Obstacle::Kind kind) {
 }  // namespace
 
 LegSizer::LegSizer(const Design& design)
-    : cases_(design), trials_(design), scaled_(trials_.new_joint()) {}
+    : cases_(design), trials_(design), drawn_(trials_.new_joint()) {}
 
 void LegSizer::set_group(const Group& group, std::span<const Part> parts) {
   cases_.set_group(group, parts, reference_leg(group.units), ShortWelds::in_full);
@@ -47,22 +61,21 @@ void LegSizer::set_group(const Group& group, std::span<const Part> parts) {
 
 void LegSizer::add_checked(const Group& drawn, const Load& load, const Solution& solution) {
   if (cases_.joint().fault() != nullptr) return add(load);
-  trials_.assign(scaled_, drawn, cases_.joint().parts());
-  if (scaled_.fault() != nullptr || scaled_.has_short_welds() || scaled_.shape().has_mixed_legs()) {
+  trials_.assign(drawn_, drawn, cases_.joint().parts());
+  if (drawn_.fault() != nullptr || drawn_.has_short_welds() || drawn_.shape().has_mixed_legs()) {
     return add(load);
   }
   Solution at_reference = solution;
-  at_reference.load_factor *= reference_leg(drawn.units) / scaled_.shape().thinnest_leg();
+  at_reference.load_factor *= reference_leg(drawn.units) / drawn_.shape().thinnest_leg();
   cases_.add(load, at_reference);
 }
 
-// Leaves the joint with that leg in `scaled_`. The judgement holds only if it has no short welds.
-Judgement LegSizer::scaled(const LoadCase& c, double leg, ShortWelds short_welds, Topics topics) {
-  const Group group = c.joint->drawn();
-  trials_.assign(scaled_, group, c.joint->parts(), leg, short_welds);
-  LoadCase trial{&scaled_, c.load, c.solution};
-  trial.solution.load_factor *= leg / reference_leg(group.units);
-  return trials_.judge(trial, topics);
+// With every weld counted in full. It leaves the case's joint with that leg.
+Judgement LegSizer::scaled(const LoadCase& c, double leg, Topics topics) const {
+  c.joint->set_leg(leg);
+  LoadCase trial = c;
+  trial.solution.load_factor *= leg / reference_leg(c.joint->drawn().units);
+  return cases_.judge(trial, topics);
 }
 
 Judgement LegSizer::solved(const LoadCase& c, double leg) {
@@ -82,7 +95,7 @@ double LegSizer::doubt() const {
 double LegSizer::leg_for_strength(const LoadCase& c, double utilization) {
   if (utilization == 0) return 0;
   const auto at = [&](double leg) {
-    return weld_utilization(scaled(c, leg, ShortWelds::in_full, {true, false, false}));
+    return weld_utilization(scaled(c, leg, {.base_metal = false, .detailing = false}));
   };
   const auto is_exact = [](double ratio) { return std::abs(ratio - 1) <= rounding; };
   double leg = reference_leg(c.joint->drawn().units);
@@ -90,7 +103,7 @@ double LegSizer::leg_for_strength(const LoadCase& c, double utilization) {
   double last = utilization;
   int count = 0;
   for (; (last > 1) == (utilization > 1); ++count) {
-    if (count == most_iterations) return infinity;
+    if (count == most_iterations || !std::isnormal(leg)) return infinity;
     last_leg = leg;
     last = utilization;
     leg *= std::isinf(utilization) ? 2 : utilization;
@@ -114,21 +127,10 @@ double LegSizer::leg_for_strength(const LoadCase& c, double utilization) {
 // Searches for a leg that is too large for strength to be in proportion to it.
 void LegSizer::allow_for_short_welds(const LoadCase& c, Need& need) {
   const double legs_per_length = cases_.code().legs_per_length;
-  const auto is_long_enough = [&](const Weld& weld) {
-    return !(need.strength_leg * legs_per_length > weld.length);
-  };
-  const std::vector<Weld>& welds = c.joint->shape().welds();
-  if (std::all_of(welds.begin(), welds.end(), is_long_enough)) return;
-
-  // Gaps are judged by the leg, but no leg that is larger than the welds are long could count.
-  const double length = c.joint->shape().leg_area() / welds.front().leg;
-  trials_.assign(scaled_, c.joint->drawn(), c.joint->parts(),
-                 std::min(need.strength_leg, length / legs_per_length), ShortWelds::in_full);
-  const std::span<const double> runs =
-      scaled_.fault() == nullptr ? scaled_.run_lengths() : c.joint->run_lengths();
+  if (!has_short_run(*c.joint, need.strength_leg, legs_per_length)) return;
+  const std::span<const double> runs = c.joint->run_lengths();
   const auto [shortest, longest] = std::minmax_element(runs.begin(), runs.end());
   const double in_full = *shortest / legs_per_length;
-  if (need.strength_leg <= in_full) return;
 
   // Where all the welds are equally short, a larger leg adds nothing.
   LeastSearch search(in_full, *longest > *shortest ? *longest / legs_per_length : no_value, 0);
@@ -140,20 +142,32 @@ void LegSizer::allow_for_short_welds(const LoadCase& c, Need& need) {
   need.strength_leg = search.least();
 }
 
-LegSizer::Need LegSizer::need_of(const LoadCase& c, const Summary& at_reference) {
+LegSizer::Need LegSizer::need_of(const LoadCase& c, const Judgement& at_reference) {
   const bool has_searched = c.solution.iterations > most_direct_steps;
   const double margin = sizing_margin + (has_searched ? cases_.options().tolerance : 0);
-  Need need{margin * leg_for_strength(c, at_reference.weld_metal.utilization),
-            at_reference.least_leg,
-            obstacle_of(Obstacle::Kind::base_metal, at_reference.first_over(Topic::base_metal))};
+  const Finding* least = finding_of(at_reference.sink, Limit::least_leg);
+  Need need{
+      margin * leg_for_strength(c, weld_utilization(at_reference)),
+      least != nullptr ? least->demand : 0,
+      obstacle_of(Obstacle::Kind::base_metal, first_over(at_reference.sink, Topic::base_metal))};
   allow_for_short_welds(c, need);
   return need;
+}
+
+// The base metal may be left out, as it is what it was at the reference leg.
+Judgement LegSizer::at_shop_size(const LoadCase& c, double leg) {
+  if (!has_short_run(*c.joint, leg, cases_.code().legs_per_length)) {
+    Judgement estimate = scaled(c, leg, {.base_metal = false});
+    if (weld_utilization(estimate) <= 1 - doubt()) return estimate;
+  }
+  return solved(c, leg);
 }
 
 // The least shop size at which every combination's weld metal passes. Each that fails at it all the
 // same gets its obstacle.
 double LegSizer::step_up_to_shop_size(std::span<const LoadCase> combinations, Limits& unchecked) {
   const Units units = combinations.front().joint->drawn().units;
+  const Limits in_base_metal = of_topic(unchecked, Topic::base_metal);
   double leg = 0;
   for (const Need& need : needs_) {
     leg = std::max(leg,
@@ -161,20 +175,15 @@ double LegSizer::step_up_to_shop_size(std::span<const LoadCase> combinations, Li
   }
   for (int attempt = 1;; ++attempt, leg += shop_step(units)) {
     bool is_weak = false;
-    unchecked = {};
+    unchecked = in_base_metal;
     for (std::size_t i = 0; i < combinations.size(); ++i) {
-      const auto judge = [&] {
-        const Judgement estimate = scaled(combinations[i], leg, ShortWelds::reduced, {});
-        const bool holds = !scaled_.has_short_welds() && weld_utilization(estimate) <= 1 - doubt();
-        return holds ? estimate : solved(combinations[i], leg);
-      };
-      const Judgement judgement = judge();
-      const Summary& summary = judgement.summary;
+      const Judgement judgement = at_shop_size(combinations[i], leg);
       is_weak = is_weak || weld_utilization(judgement) > 1;
-      unchecked.insert(summary.unchecked);
+      unchecked.insert(judgement.summary.unchecked);
       Obstacle& obstacle = needs_[i].obstacle;
       if (obstacle.kind == Obstacle::Kind::base_metal) continue;
-      obstacle = obstacle_of(Obstacle::Kind::detailing, summary.first_over(Topic::detailing));
+      obstacle =
+          obstacle_of(Obstacle::Kind::detailing, first_over(judgement.sink, Topic::detailing));
       if (obstacle.kind == Obstacle::Kind::none && !verdict_of(judgement).passed) {
         obstacle.kind = Obstacle::Kind::no_shop_size;
       }
@@ -188,7 +197,9 @@ Sizing LegSizer::size_together(std::span<const LoadCase> combinations) {
   needs_.clear();
   for (const LoadCase& c : combinations) {
     sizing.combination = needs_.size();
-    const Judgement judgement = cases_.judge(c);
+    const bool is_sound = c.joint->fault() == nullptr;
+    const Judgement judgement =
+        is_sound ? scaled(c, reference_leg(c.joint->drawn().units), {}) : cases_.judge(c);
     sizing.status = judgement.status;
     sizing.message = judgement.message;
     if (judgement.status != Status::ok) return sizing;
@@ -197,7 +208,7 @@ Sizing LegSizer::size_together(std::span<const LoadCase> combinations) {
       sizing.message = "groups that share a leg must have the same units";
       return sizing;
     }
-    needs_.push_back(need_of(c, judgement.summary));
+    needs_.push_back(need_of(c, judgement));
     sizing.not_checked.insert(judgement.summary.unchecked);
   }
   const auto has_no_leg = [](const Need& need) { return std::isnan(need.strength_leg); };
@@ -239,6 +250,10 @@ void LegSizer::size_queued(std::span<Sizing> sizings) {
     sizings[i] = size_together(cases.subspan(i * each, each));
   }
   cases_.clear();
+  // More loads may come for the group that was set last.
+  if (WeldedJoint& last = cases_.joint(); last.fault() == nullptr) {
+    last.set_leg(reference_leg(last.drawn().units));
+  }
 }
 
 }  // namespace weldic::design

@@ -33,19 +33,19 @@ class LegSizer {
   };
 
   [[nodiscard]] Sizing size_together(std::span<const LoadCase> combinations);
-  [[nodiscard]] Need need_of(const LoadCase& c, const Summary& at_reference);
+  [[nodiscard]] Need need_of(const LoadCase& c, const Judgement& at_reference);
   [[nodiscard]] double leg_for_strength(const LoadCase& c, double utilization);
   void allow_for_short_welds(const LoadCase& c, Need& need);
   [[nodiscard]] double step_up_to_shop_size(std::span<const LoadCase> combinations,
                                             Limits& unchecked);
-  [[nodiscard]] Judgement scaled(const LoadCase& c, double leg, ShortWelds short_welds,
-                                 Topics topics);
+  [[nodiscard]] Judgement at_shop_size(const LoadCase& c, double leg);
+  [[nodiscard]] Judgement scaled(const LoadCase& c, double leg, Topics topics) const;
   [[nodiscard]] Judgement solved(const LoadCase& c, double leg);
   [[nodiscard]] double doubt() const;
 
-  CaseQueue cases_;   // at the reference leg
-  CaseQueue trials_;  // at any other
-  WeldedJoint scaled_;
+  CaseQueue cases_;    // solved at the reference leg
+  CaseQueue trials_;   // solved at any other
+  WeldedJoint drawn_;  // for `add_checked`
   std::vector<Need> needs_;
 };
 

@@ -43,4 +43,13 @@ static_assert(limit_count <= 64, "Limits holds one bit for each");
 
 constexpr Topic topic_of(Limit limit) { return limit_table[static_cast<std::size_t>(limit)].topic; }
 
+inline Limits of_topic(Limits limits, Topic topic) {
+  Limits kept;
+  for (std::size_t i = 0; i < limit_count; ++i) {
+    const auto limit = static_cast<Limit>(i);
+    if (topic_of(limit) == topic && limits.contains(limit)) kept.insert(limit);
+  }
+  return kept;
+}
+
 }  // namespace weldic::design

@@ -1,6 +1,9 @@
 // Where a design code writes its limit states.
 #pragma once
 
+#include <array>
+#include <span>
+
 #include "design/limits.hpp"
 #include "design/shop.hpp"
 #include "design/strength.hpp"
@@ -12,26 +15,42 @@ enum class Quantity : std::uint8_t { force, moment, force_per_length, stress, le
 
 // A limit state that was checked.
 struct Finding {
-  Limit limit = Limit::none;
-  const char* clause = "";
-  Quantity quantity = Quantity::force;
-  double demand = no_value, available = no_value;
+  Limit limit;
+  Quantity quantity;
+  const char* clause;
+  double demand, available;
 
   [[nodiscard]] double utilization() const {
-    return demand == 0 && available == 0 ? 0 : demand / available;
+    return available == 0 && demand == 0 ? 0 : demand / available;
   }
 };
 
+// Takes each limit state with its working, whether it was checked or not.
+class DetailSink {
+ public:
+  virtual void take(const Finding& finding, const Working& working, bool is_checked) = 0;
+
+  void take_unchecked(Limit limit, const char* clause, const char* why, const char* more);
+
+ protected:
+  ~DetailSink() = default;
+};
+
+// Keeps the numbers that a verdict is summed up from. The rest is worked out only for `details`.
 class Sink {
  public:
+  explicit Sink(DetailSink* details = nullptr) : details_(details) {}  // NOLINT(*-member-init)
+
   // Begins a strength. Each symbol in braces is one of `terms`.
   [[nodiscard]] Strength strength(double value, const char* formula, Terms terms) const {
-    return {value, formula, terms, wants_working_};
+    return {value, formula, terms, details_ != nullptr};
   }
 
   void check(Limit limit, const char* clause, Quantity quantity, double demand,
              const Strength& available) {
-    found({limit, clause, quantity, demand, available.value()}, available.working());
+    Finding& finding = findings_.at(count_++);
+    finding = {limit, quantity, clause, demand, available.value()};
+    if (details_ != nullptr) details_->take(finding, *available.working(), true);
   }
 
   // A detailing limit: the length `demand` must be at most `available`.
@@ -41,21 +60,18 @@ class Sink {
 
   // A limit state that could apply, and is left to the engineer. The reason may come in two halves.
   void not_checked(Limit limit, const char* clause, const char* why, const char* more = "") {
-    left(limit, clause, why, more);
+    unchecked_.insert(limit);
+    if (details_ != nullptr) details_->take_unchecked(limit, clause, why, more);
   }
 
- protected:
-  explicit Sink(bool wants_working) : wants_working_(wants_working) {}
-  Sink(const Sink&) = default;
-  Sink& operator=(const Sink&) = default;
-  ~Sink() = default;
+  [[nodiscard]] std::span<const Finding> findings() const { return {findings_.data(), count_}; }
+  [[nodiscard]] Limits unchecked() const { return unchecked_; }
 
  private:
-  // `working` is null unless the sink wants it.
-  virtual void found(const Finding& finding, const Working* working) = 0;
-  virtual void left(Limit limit, const char* clause, const char* why, const char* more) = 0;
-
-  bool wants_working_;
+  DetailSink* details_;
+  std::array<Finding, limit_count> findings_;
+  std::size_t count_ = 0;
+  Limits unchecked_;
 };
 
 }  // namespace weldic::design

@@ -19,6 +19,10 @@ struct Working {
   ShortList<const char*, 24> formula;  // its pieces, in order
   ShortList<Term, 24> terms;
   ShortList<const char*, 8> notes;  // sentences
+
+  // Out of line, so that a strength that is not explained costs no more than its number.
+  void append(const char* piece, Terms more);
+  void prepend(const char* piece);
 };
 
 // Each step changes the value, and says the same in the formula.
@@ -52,9 +56,7 @@ class Strength {
 
   // More of the formula, for a value that already has it.
   Strength& append(const char* formula, Terms terms = {}) {
-    if (!working_) return *this;
-    working_->formula.push_back(formula);
-    for (const Term& term : terms) working_->terms.push_back(term);
+    if (working_) working_->append(formula, terms);
     return *this;
   }
 
@@ -89,7 +91,7 @@ class Strength {
 
  private:
   Strength& enclose(const char* before, const char* after, Terms terms) {
-    if (working_) working_->formula.push_front(before);
+    if (working_) working_->prepend(before);
     return append(after, terms);
   }
 

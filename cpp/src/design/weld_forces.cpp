@@ -16,37 +16,8 @@ StressMeasure resultant_of(Directions d) {
   return {d.along ? 1.0 : 0.0, d.across ? 1.0 : 0.0, d.normal ? 1.0 : 0.0, 0};
 }
 
-Question asking(Question::Kind kind, const StressMeasure& m, std::size_t part = 0) {
-  return {kind, part, {m.along, m.across, m.normal, m.product}};
-}
-
-// A bound on the share of a movement's square that lies in some directions.
-double square_share(const MovementRanges& ranges, Directions directions) {
-  if (directions.along && directions.across && directions.normal) return 1;
-  double inside = 0;
-  double outside = 0;
-  const auto add = [&](bool is_inside, const SquareRange& range) {
-    inside += is_inside ? range.greatest : 0;
-    outside += is_inside ? 0 : range.least;
-  };
-  add(directions.along, ranges.along);
-  add(directions.across, ranges.across);
-  add(directions.normal, ranges.normal);
-  return inside == 0 ? 0 : inside / (inside + outside);
-}
-
-double greatest_increase(const MovementRanges& ranges) {
-  return directional_increase(std::sqrt(square_share(ranges, {.across = true, .normal = true})));
-}
-
-// The square of a bound on kds times the share of an element's force that is in some directions.
-double square_bound(const MovementRanges& ranges, Directions directions, double increase) {
-  const double whole = increase * increase * square_share(ranges, directions);
-  if (!directions.along || (directions.across && directions.normal)) return whole;
-  // The force along a weld is greatest where the increase is still small.
-  const Directions others{false, directions.across, directions.normal};
-  return std::min(whole,
-                  along_peak * along_peak + increase * increase * square_share(ranges, others));
+Question asking(const StressMeasure& m) {
+  return {Question::Kind::stress, 0, {}, {m.along, m.across, m.normal, m.product}};
 }
 
 }  // namespace
@@ -75,8 +46,7 @@ PeakStress Facts::peak_stress(const StressMeasure& measure) const {
     if (station.square > worst.square) worst = station;
     return station.square;
   };
-  const std::size_t i =
-      worst_weld(welds.size(), branches_, asking(Question::Kind::stress, measure), square).index;
+  const std::size_t i = worst_weld(welds.size(), branches_, asking(measure), square).index;
   return {stresses_.scale * std::sqrt(worst.square),
           welds[i].index,
           joint_.shape().centroid_x() + worst.x,
@@ -92,38 +62,46 @@ ForceOnPart Facts::elastic_force(std::size_t part, Directions directions) const 
   });
 }
 
-ForceOnPart Facts::ultimate_force(std::size_t part, Directions directions, Sharing sharing) const {
-  const Movement sliding{{wrench.force[0] / force, wrench.force[1] / force, 0}, {0, 0, 0}};
-  const Movement& moves = sharing == Sharing::solved ? movement : sliding;
+ForceOnPart Facts::ultimate_force(std::size_t part, Directions directions, Sharing sharing,
+                                  double stress) const {
+  const std::span<const WeldMovement> moves = joint_.movements(
+      sharing == Sharing::solved
+          ? movement
+          : Movement{{wrench.force[0] / force, wrench.force[1] / force, 0}, {0, 0, 0}});
+  // The force along a weld is greatest where the increase is still small, which gives a second
+  // bound.
+  const Directions others{false, directions.across, directions.normal};
+  const double along = directions.along ? along_peak * along_peak : 0;
   const auto square = [&](std::size_t i) {
-    const MovementRanges ranges = ranges_on(welds[i], moves);
-    const double increase = sharing == Sharing::uniform ? 1 : greatest_increase(ranges);
-    return square_bound(ranges, directions, increase);
+    const auto& [shares, increase] = moves[i];
+    const double square_increase = sharing == Sharing::uniform ? 1 : increase * increase;
+    return std::min(square_increase * shares[directions], along + square_increase * shares[others]);
   };
-  return most_loaded(part, directions, sharing == Sharing::solved ? curve_peak : 1, square);
+  return most_loaded(part, directions, stress * (sharing == Sharing::solved ? curve_peak : 1),
+                     square);
 }
 
 template <class Square>
 ForceOnPart Facts::most_loaded(std::size_t part, Directions directions, double stress,
                                const Square& square) const {
   // Over the first weld's thickness, so that none is too small to square.
+  const std::optional<double> one = parts[part].thickness;
   const auto thinness = [&](std::size_t i) {
-    return sizes[0].thickness[part] / sizes[i].thickness[part];
+    return one ? 1 : sizes[0].thickness[part] / sizes[i].thickness[part];
   };
   const auto square_per_thickness = [&](std::size_t i) {
     const double weight = sizes[i].throat * thinness(i);
     return square(i) * weight * weight;
   };
-  const Question question = asking(Question::Kind::force, resultant_of(directions), part);
+  const Question question{Question::Kind::force, part, directions};
   const auto [i, score] = worst_weld(welds.size(), branches_, question, square_per_thickness);
-  return {stress * std::sqrt(score) / thinness(i) * force_per_stress_area(units),
-          sizes[i].thickness[part]};
+  const double scale = stress * force_per_stress_area(units);
+  return {scale / thinness(i) * std::sqrt(score), sizes[i].thickness[part]};
 }
 
 double Facts::peak_increase() const {
-  const auto increase = [&](std::size_t i) {
-    return greatest_increase(ranges_on(welds[i], movement));
-  };
+  const std::span<const WeldMovement> moves = joint_.movements(movement);
+  const auto increase = [&](std::size_t i) { return moves[i].greatest_increase; };
   return worst_weld(welds.size(), branches_, {Question::Kind::increase}, increase).score;
 }
 

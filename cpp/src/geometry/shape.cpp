@@ -139,6 +139,15 @@ const char* Shape::assign(const Group& group) {
   return nullptr;
 }
 
+void Shape::set_leg(double leg) {
+  thinnest_leg_ = thickest_leg_ = leg;
+  leg_area_ = 0;
+  for (Weld& weld : welds_) {
+    weld.leg = leg;
+    leg_area_ += leg * weld.length;
+  }
+}
+
 double Shape::resolution() const {
   return 1e-9 * polar_radius_ + 8 * std::numeric_limits<double>::epsilon() *
                                     (std::abs(centroid_x_) + std::abs(centroid_y_));

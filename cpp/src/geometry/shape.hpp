@@ -38,6 +38,9 @@ class Shape {
   // Returns what is wrong with the group, or nullptr.
   const char* assign(const Group& group);
 
+  // For a shape with one leg on every weld, puts another on them all.
+  void set_leg(double leg);
+
   // Lines first, then arcs, without padding.
   [[nodiscard]] const std::vector<Weld>& welds() const { return welds_; }
   [[nodiscard]] std::size_t lines() const { return lines_; }

@@ -13,7 +13,7 @@ namespace weldic::design {
 namespace aisc360 {
 
 double least_leg(double thinner, Units units) {
-  const auto up_to = [&](double limit) { return snapped_to(limit, thinner) <= limit; };
+  const auto up_to = [&](double limit) { return thinner <= limit * (1 + rounding); };
   if (units == Units::kip_in) {
     if (up_to(1.0 / 4)) return 1.0 / 8;
     if (up_to(1.0 / 2)) return 3.0 / 16;
@@ -25,7 +25,7 @@ double least_leg(double thinner, Units units) {
 }
 
 double edge_setback(double thickness, Units units) {
-  const auto from = [&](double limit) { return snapped_to(limit, thickness) >= limit; };
+  const auto from = [&](double limit) { return thickness >= limit * (1 - rounding); };
   if (units == Units::kip_in) return from(1.0 / 4) ? 1.0 / 16 : 0;
   return from(6) ? 2 : 0;
 }
@@ -160,18 +160,45 @@ constexpr YieldAndRupture in_tension{{
      "AISC 360-22 J4.1(b)", false, 1, "{F_u} × {t} / {n}", rupture}}};
 // clang-format on
 
-// The greatest force per unit length under the required load, as the welds spread it.
-ForceOnPart force_on_part(const Facts& joint, const Sink& sink, std::size_t part,
-                          Directions directions) {
-  if (joint.rules.method == Method::elastic) return joint.elastic_force(part, directions);
+bool lies_flat(const Part& part) {
+  return part.joint == Meeting::edge || part.joint == Meeting::face;
+}
+
+// The directions of the welds' forces that shear a part, and those that pull it.
+struct Actions {
+  Directions shear;
+  std::optional<Directions> tension;
+};
+
+Actions actions_on(const Part& part) {
+  if (lies_flat(part)) return {{.along = true, .normal = true}, Directions{.across = true}};
+  if (part.joint == Meeting::tee) {
+    return {{.along = true, .across = true}, Directions{.normal = true}};
+  }
+  return {{.along = true, .across = true, .normal = true}, std::nullopt};
+}
+
+struct Demands {
+  ForceOnPart shear{}, tension{};
+};
+
+// The greatest forces per unit length under the required load, as the welds spread it.
+Demands demands_on(const Facts& joint, const Sink& sink, std::size_t part) {
+  if (!has_thickness(joint.parts[part])) return {};
+  const auto [shear, tension] = actions_on(joint.parts[part]);
+  if (joint.rules.method == Method::elastic) {
+    return {joint.elastic_force(part, shear),
+            tension ? joint.elastic_force(part, *tension) : ForceOnPart{}};
+  }
   Sharing sharing = Sharing::solved;
   double load_factor = joint.load_factor;
   if (has_concentric_rule(joint)) {
     sharing = joint.rules.directional ? Sharing::sliding : Sharing::uniform;
     load_factor = concentric(joint, sink).value() / joint.force;
   }
-  const auto [force, thickness] = joint.ultimate_force(part, directions, sharing);
-  return {0.60 * joint.fexx * force / load_factor, thickness};
+  const double stress = 0.60 * joint.fexx / load_factor;
+  return {joint.ultimate_force(part, shear, sharing, stress),
+          tension ? joint.ultimate_force(part, *tension, sharing, stress) : ForceOnPart{}};
 }
 
 const char* what_is_missing(const Part& part, const PartRule& rule) {
@@ -185,12 +212,10 @@ const char* what_is_missing(const Part& part, const PartRule& rule) {
 }
 
 void check_part(const Facts& joint, Sink& sink, Basis basis, std::size_t index,
-                const YieldAndRupture& rules, Directions directions) {
+                const YieldAndRupture& rules, ForceOnPart on_part) {
   const Part& part = joint.parts[index];
-  const bool lies_flat = part.joint == Meeting::edge || part.joint == Meeting::face;
-  const double n = part.fillets.value_or(lies_flat ? 1 : 2);
-  const auto [demand, t] =
-      has_thickness(part) ? force_on_part(joint, sink, index, directions) : ForceOnPart{};
+  const double n = part.fillets.value_or(lies_flat(part) ? 1 : 2);
+  const auto [demand, t] = on_part;
   for (const PartRule& rule : rules) {
     if (const char* why = what_is_missing(part, rule)) {
       sink.not_checked(rule.limit[index], rule.clause, why);
@@ -213,20 +238,22 @@ void check_part(const Facts& joint, Sink& sink, Basis basis, std::size_t index,
 
 template <Basis basis>
 void base_metal(const Facts& joint, Sink& sink) {
+  std::array<Demands, max_parts> demands;
   for (std::size_t i = 0; i < joint.parts.size(); ++i) {
-    switch (joint.parts[i].joint) {
-      case Meeting::edge:
-      case Meeting::face:
-        check_part(joint, sink, basis, i, in_shear, {.along = true, .normal = true});
-        check_part(joint, sink, basis, i, in_tension, {.across = true});
-        break;
-      case Meeting::tee:
-        check_part(joint, sink, basis, i, in_shear, {.along = true, .across = true});
-        check_part(joint, sink, basis, i, in_tension, {.normal = true});
-        break;
-      case Meeting::unknown:
-        check_part(joint, sink, basis, i, in_shear,
-                   {.along = true, .across = true, .normal = true});
+    const Part& first = joint.parts[0];
+    const Part& part = joint.parts[i];
+    // Two flat parts, each of one thickness, take the same forces.
+    if (i > 0 && lies_flat(first) && lies_flat(part) && first.thickness && part.thickness) {
+      demands[i] = {{demands[0].shear.force, *part.thickness},
+                    {demands[0].tension.force, *part.thickness}};
+    } else {
+      demands[i] = demands_on(joint, sink, i);
+    }
+  }
+  for (std::size_t i = 0; i < joint.parts.size(); ++i) {
+    check_part(joint, sink, basis, i, in_shear, demands[i].shear);
+    if (actions_on(joint.parts[i]).tension) {
+      check_part(joint, sink, basis, i, in_tension, demands[i].tension);
     }
   }
   const char* clause = "AISC 360-22 J4";
@@ -243,7 +270,7 @@ void check_least_leg(const Facts& joint, Sink& sink) {
   double least = 0;
   double leg = 1;
   for (const WeldSize& weld : joint.sizes) {
-    const double own = least_leg(std::fmin(weld.thickness[0], weld.thickness[1]), joint.units);
+    const double own = least_leg(weld.thinner(), joint.units);
     if (own * leg > least * weld.leg) std::tie(least, leg) = std::pair(own, weld.leg);
   }
   sink.check_length(
@@ -287,7 +314,7 @@ void check_greatest_leg(const Facts& joint, Sink& sink) {
 void detailing(const Facts& joint, Sink& sink) {
   check_least_leg(joint, sink);
   check_greatest_leg(joint, sink);
-  flag_doubtful_lap(joint, sink, size_limits_clause, long_weld, "A weld over 100 legs long");
+  flag_doubtful_lap(joint, sink, size_limits_clause, "A weld over 100 legs long");
 }
 
 template <Basis basis>
@@ -295,6 +322,7 @@ constexpr Code named(const char* name) {
   return {.name = name,
           .law = Law::Kind::lesik_kennedy,
           .legs_per_length = legs_per_length,
+          .short_lap_in_legs = long_weld,
           .weld_metal = weld_metal<basis>,
           .base_metal = base_metal<basis>,
           .detailing = detailing};

@@ -132,13 +132,13 @@ void check_least_length(const Facts& joint, Sink& sink) {
 void detailing(const Facts& joint, Sink& sink) {
   check_least_throat(joint, sink);
   check_least_length(joint, sink);
-  flag_doubtful_lap(joint, sink, "EN 1993-1-8 4.11", long_joint * throat_per_leg,
-                    "A weld over 106 legs long");
+  flag_doubtful_lap(joint, sink, "EN 1993-1-8 4.11", "A weld over 106 legs long");
 }
 
 }  // namespace
 
 extern const Code en1993{.name = "en1993-1-8",
+                         .short_lap_in_legs = long_joint * throat_per_leg,
                          .needs_steel = true,
                          .weld_metal = weld_metal,
                          .base_metal = base_metal,

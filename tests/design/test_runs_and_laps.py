@@ -1,0 +1,124 @@
+"""Welds are measured as they are laid, however they were split, kinked or rounded."""
+
+from itertools import pairwise
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import weldic as wd
+
+US = {"fexx": 70, "units": "kip-in"}
+SI = {"fexx": 490, "units": "kN-mm"}
+LRFD = {"code": "aisc360-22-lrfd"}
+EN = {"code": "en1993-1-8", "parts": wd.Part(tensile_strength=490, grade="S355")}
+# φ × 0.60 F_EXX × the throat of a 1/4 in leg, in kips an inch.
+PER_INCH = 0.75 * 0.6 * 70 * 0.25 * np.sqrt(0.5)
+
+
+def pieces(*points):
+    return [[*a, *b] for a, b in pairwise(points)]
+
+
+def shortest_run(segments, leg=5):
+    group = wd.WeldGroup.from_segments(segments, leg, **SI)
+    return wd.check(group, wd.Load(fy=1), **EN).limit_state("least length").available
+
+
+@pytest.mark.parametrize(
+    "drawn",
+    [
+        lambda y: [wd.Line((0, y), (75, y), 0.25)],
+        lambda y: [
+            wd.Line(p[:2], p[2:], 0.25) for p in pieces((0, y), (25, y + 0.001), (50, y), (75, y))
+        ],
+        lambda y: [wd.Line((x + 0.0001, y), (x + 25, y), 0.25) for x in (0, 25, 50)],
+        lambda y: [wd.Arc((37.5, y - 1e5), 1e5, 90 - 0.021486, 0.042972, 0.25)],
+    ],
+    ids=["whole", "kinked", "with gaps", "a shallow arc"],
+)
+def test_a_long_weld_is_long_however_it_is_drawn(drawn):
+    group = wd.WeldGroup([*drawn(0), *drawn(8)], **US)
+    result = wd.check(group, wd.Load(fx=700), **LRFD, method="elastic")
+    assert result.available == pytest.approx(0.6 * 150 * PER_INCH, rel=1e-3)
+    assert not wd.check(group, wd.Load(fx=700), **LRFD).passed
+
+
+def test_a_lap_includes_its_gaps():
+    segments = [[x, y, x + 400, y] for x in (0, 410, 820) for y in (0, 200)]
+    group = wd.WeldGroup.from_segments(segments, 3 * np.sqrt(2), **SI)
+    beta = 1.2 - 0.2 * 1220 / (150 * 3)
+    expected = beta * 2400 * 3 * 490 / (np.sqrt(3) * 0.9 * 1.25) / 1000
+    assert wd.check(group, wd.Load(fx=1500), **EN).available == pytest.approx(expected)
+    assert expected == pytest.approx(1191, rel=1e-3)
+
+
+def test_welds_side_by_side_or_round_a_corner_are_not_one_lap():
+    for second in ([3, 20, 3, 40], [0, 20, 20, 20]):
+        group = wd.WeldGroup.from_segments([[0, 0, 0, 20], second], 0.25, **US)
+        result = wd.check(group, wd.Load(fy=9), **LRFD, end_loaded=True)
+        assert "β" not in result.limit_states[0].terms
+
+
+@pytest.mark.parametrize("gap", [1e-5, 0.3125 / 20])
+def test_a_return_that_stops_just_short_is_part_of_its_weld(gap):
+    def strength(gap):
+        welds = [[0, 0, 0, 10], [4, 0, 4, 10], [gap, 10, 0.5, 10], [4 - gap, 10, 3.5, 10]]
+        group = wd.WeldGroup.from_segments(welds, 0.3125, **US)
+        load = wd.Load(fy=-50, offset=(3, 0))
+        return wd.check(group, load, **LRFD).available / (0.75 * wd.solve(group, load).capacity)
+
+    assert strength(gap) == pytest.approx(1)
+    assert strength(0.3125 / 10) < 0.9
+
+
+def test_at_a_junction_the_straightest_pair_joins():
+    whole = wd.WeldGroup.tee(200, 50, 10, **SI)
+    flange = pieces((0, 200), (25.002, 200.001), (50, 200))
+    split = wd.WeldGroup.from_segments([[25, 0, 25, 200], *flange], 10, **SI)
+    load = wd.Load(fy=-100, offset=(100, 0))
+    for design in (LRFD, EN):
+        expected = wd.check(whole, load, **design).utilization
+        assert wd.check(split, load, **design).utilization == pytest.approx(expected, rel=1e-3)
+
+
+def test_two_fillets_on_one_line_are_two_runs_even_in_pieces():
+    line = pieces((0, 0), (0, 15), (0, 40))
+    assert shortest_run(line + line) == 40
+    assert shortest_run(pieces((0, 0), (0, 40), (0.01, 0))) == pytest.approx(40)
+
+
+def test_a_sliver_between_two_pieces_is_not_left_out_of_their_run():
+    assert shortest_run(pieces((0, 0), (0, 20), (0.001, 20.002), (0, 50))) == pytest.approx(
+        50, abs=0.01
+    )
+
+
+@pytest.mark.parametrize("sides", [12, 360, 20_000])
+def test_a_ring_of_pieces_is_one_run_and_no_lap(sides):
+    turn = np.linspace(0, 2 * np.pi, sides + 1)
+    ring = pieces(*np.column_stack([500 * np.cos(turn), 500 * np.sin(turn)]).round(4))
+    assert shortest_run(ring) == pytest.approx(sides * 1000 * np.sin(np.pi / sides), rel=1e-5)
+    group = wd.WeldGroup.from_segments(ring, 5, **SI)
+    result = wd.check(group, wd.Load(fy=1), **EN, end_loaded=True)
+    assert "β_Lw" not in result.limit_states[0].terms
+
+
+@given(st.integers(0, 2**32))
+def test_turning_splitting_shuffling_and_rounding_change_no_run_and_no_lap(seed):
+    rng = np.random.default_rng(seed)
+    corners = np.array([[60, 0], [0, 0], [0, 900], [60, 900]]) @ [1, 1j]
+    points = [
+        a + (b - a) * share
+        for a, b in pairwise(corners)
+        for share in (0, *np.sort(rng.uniform(0.01, 0.99, rng.integers(12))))
+    ]
+    placed = np.array([*points, corners[-1]]) * np.exp(1j * rng.uniform(0, 7)) + 1000
+    segments = np.array(pieces(*np.column_stack([placed.real, placed.imag]).round(2)))
+    is_reversed = rng.random(len(segments)) < 0.5
+    segments[is_reversed] = segments[is_reversed][:, [2, 3, 0, 1]]
+    group = wd.WeldGroup.from_segments(rng.permutation(segments), 5, **SI)
+    result = wd.check(group, wd.Load(fy=1), **EN, end_loaded=True)
+    assert result.limit_state("least length").available == pytest.approx(1020, abs=0.2)
+    assert result.limit_states[0].terms["(L / w)"] == pytest.approx(900 / 5, rel=1e-3)
