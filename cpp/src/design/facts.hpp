@@ -90,6 +90,8 @@ struct Facts {
   std::span<const Part> parts;
   std::span<const Weld> welds;      // where each lies, with its leg as it counts
   std::span<const WeldSize> sizes;  // one for each of `welds`
+  // The same, or only the first if they are all alike.
+  std::span<const WeldSize> distinct_sizes;
   double throat_area;
   double thinnest_leg;   // as it counts
   bool has_short_welds;  // that count with a smaller leg

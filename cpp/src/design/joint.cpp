@@ -111,8 +111,10 @@ void WeldedJoint::measure_sizes() {
     low = {std::min(low[0], weld.x - reach_x), std::min(low[1], weld.y - reach_y)};
     high = {std::max(high[0], weld.x + reach_x), std::max(high[1], weld.y + reach_y)};
   }
+  has_one_size_ = !shape_.has_mixed_legs();
   for (std::size_t k = 0; k < part_count_; ++k) {
     const std::span<const double> by_weld = parts_[k].thickness_by_weld;
+    has_one_size_ = has_one_size_ && by_weld.empty();
     const double one = parts_[k].thickness.value_or(no_value);
     for (std::size_t i = 0; i < sizes_.size(); ++i) {
       sizes_[i].thickness[k] = by_weld.empty() ? one : by_weld[shape_.welds()[i].index];
@@ -135,6 +137,7 @@ void WeldedJoint::shorten(double legs_per_length) {
       // The tolerances go with the legs as they are drawn.
       workspace_->laps.find(shape_.welds(), laps_);
       has_short_welds_ = true;
+      has_one_size_ = false;
     }
     const bool is_line = weld.index < lines_.size();
     (is_line ? short_lines_[weld.index].leg : short_arcs_[weld.index - lines_.size()].leg) = leg;

@@ -82,6 +82,7 @@ class WeldedJoint {
   // Of the effective group. Each list below has one item for each of its welds.
   [[nodiscard]] const Shape& shape() const { return shape_; }
   [[nodiscard]] std::span<const WeldSize> sizes() const { return sizes_; }
+  [[nodiscard]] bool has_one_size() const { return fault_ == nullptr && has_one_size_; }
   // A quick bound on any lap's length over its leg.
   [[nodiscard]] double greatest_slenderness() const { return extent_ / shape_.thinnest_leg(); }
 
@@ -117,7 +118,7 @@ class WeldedJoint {
   Shape shape_;
   std::vector<WeldSize> sizes_;
   double extent_ = 0;  // the diagonal of a box round the welds
-  bool has_short_welds_ = false;
+  bool has_one_size_ = false, has_short_welds_ = false;
   double shift_x_ = 0, shift_y_ = 0;  // from the effective centroid to the drawn one
   mutable std::vector<double> run_lengths_;
   mutable std::vector<Lap> laps_;

@@ -64,10 +64,10 @@ ForceOnPart Facts::elastic_force(std::size_t part, Directions directions) const 
 
 ForceOnPart Facts::ultimate_force(std::size_t part, Directions directions, Sharing sharing,
                                   double stress) const {
-  const std::span<const WeldMovement> moves = joint_.movements(
+  const std::span<const WeldMovement> moves =
       sharing == Sharing::solved
-          ? movement
-          : Movement{{wrench.force[0] / force, wrench.force[1] / force, 0}, {0, 0, 0}});
+          ? joint_.movements(movement)
+          : joint_.movements({{wrench.force[0] / force, wrench.force[1] / force, 0}, {0, 0, 0}});
   // The force along a weld is greatest where the increase is still small, which gives a second
   // bound.
   const Directions others{false, directions.across, directions.normal};

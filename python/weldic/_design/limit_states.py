@@ -9,7 +9,17 @@ from typing import ClassVar, NamedTuple, Self
 import numpy as np
 
 from weldic import _core
-from weldic._base.arrays import Names, Shape, Truths, Values, plain, plain_names, plain_truths
+from weldic._base.arrays import (
+    Names,
+    Shape,
+    Truths,
+    Values,
+    compact,
+    plain,
+    plain_names,
+    plain_truths,
+)
+from weldic._base.batch import assemble
 from weldic._base.errors import Status, choose
 from weldic._base.faults import Fault
 from weldic._base.result import Record, Result, masked
@@ -71,7 +81,7 @@ class LimitState(Record):
         wording: Values,
     ) -> Self:
         """A limit state that says only what the wordings of its own rows do."""
-        places = np.unique(wording)
+        places = np.unique(compact(np.asarray(wording)))
         used = [wordings[int(place)] for place in places if not np.isnan(place)]
         is_uniform = len(used) == len(places) == 1
         is_checked_in = np.array([each.checked for each in wordings] + [False])
@@ -102,7 +112,21 @@ def state_from_core(shape: Shape, state: _core.LimitState) -> LimitState:
     """A weld group's limit state from what the core gave."""
     name, demand, available, terms, fields, wording = state
     wordings = tuple(Wording(*each) for each in fields)
-    return LimitState._worded(shape, name, demand, available, terms, wordings, wording)
+    if shape:
+        return LimitState._worded(shape, name, demand, available, terms, wordings, wording)
+    # One connection has one wording and plain numbers, and NumPy would only slow it down.
+    return assemble(
+        LimitState,
+        shape=shape,
+        name=name,
+        demand=demand,
+        available=available,
+        checked=wordings[0].checked,
+        terms=terms,
+        _wordings=(),
+        _wording=None,
+        **shared_words(wordings),
+    )
 
 
 def applies_anywhere(state: LimitState) -> bool:

@@ -269,7 +269,7 @@ void check_least_leg(const Facts& joint, Sink& sink) {
   }
   double least = 0;
   double leg = 1;
-  for (const WeldSize& weld : joint.sizes) {
+  for (const WeldSize& weld : joint.distinct_sizes) {
     const double own = least_leg(weld.thinner(), joint.units);
     if (own * leg > least * weld.leg) std::tie(least, leg) = std::pair(own, weld.leg);
   }
@@ -289,7 +289,7 @@ void check_greatest_leg(const Facts& joint, Sink& sink) {
     if (part.joint != Meeting::edge && part.joint != Meeting::unknown) continue;
     has_unknown_edge = has_unknown_edge || !has_thickness(part);
     if (!has_thickness(part)) continue;
-    for (const WeldSize& weld : joint.sizes) {
+    for (const WeldSize& weld : joint.distinct_sizes) {
       const double own = edge_setback(weld.thickness[i], joint.units);
       const double excess = weld.leg * (t - setback) - leg * (weld.thickness[i] - own);
       if (leg > 0 && (excess < 0 || (excess == 0 && weld.thickness[i] >= t))) continue;
