@@ -1,4 +1,4 @@
-"""Derivatives of the load factor."""
+"""Derivatives of a load factor or of a utilization."""
 
 from __future__ import annotations
 
@@ -14,10 +14,10 @@ from weldic._model.load import COMPONENTS
 
 
 class Gradient(Record):
-    """Derivatives of the load factor, each laid out like the input that it belongs to.
+    """Derivatives of a solve's load factor or of a check's utilization, laid out like the input.
 
-    A load placed from the centroid moves with it, and the derivatives include that. At a kink they
-    are those of one of the branches that meet there. They are NaN for a failed row or a zero load.
+    A load placed from the centroid moves with it, and the derivatives include that. They are NaN
+    for a failed row. Under a zero load a solve's are NaN, and a check's are zero.
 
     Attributes:
         segments: `[..., n, 4]`, by x1, y1, x2, y2 of each line. Zero for padding.
