@@ -12,7 +12,7 @@ import pytest
 
 RELEASE = "76c37c3"
 HERE = Path(__file__).resolve().parent
-ROUNDS = 7
+ROUNDS = 25
 TARGETS = {
     "solve": "",
     "check": "at least 20",

@@ -31,7 +31,7 @@ class SparseColumn {
   py::object take(const Dimensions& shape) {
     if (values_.empty() && alike_ == rows_) return py::float_(first_);
     spread();
-    const py::array_t<double> array(shape, values_.data());
+    py::object array = py::array_t<double>(shape, values_.data());
     values_ = {};
     return array;
   }
@@ -158,15 +158,15 @@ class StateTable final : public design::DetailSink {
     design::explain(stand_in_, stand_in_.solve().front(), *this);
   }
 
-  std::vector<StateColumns> states;
-
- private:
   void take(const design::Finding& finding, const design::Working& working,
             bool is_checked) override {
     states[static_cast<std::size_t>(finding.limit)].set(
         index_, {finding, working, is_checked, has_answer_});
   }
 
+  std::vector<StateColumns> states;
+
+ private:
   ProblemRow row_;
   design::CaseQueue cases_, stand_in_;
   std::size_t index_ = 0;

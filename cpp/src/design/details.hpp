@@ -15,11 +15,11 @@ class LimitStateList final : public DetailSink {
  public:
   LimitStateList(std::vector<LimitState>& states, Units units) : states_(states), units_(units) {}
 
- private:
   void take(const Finding& finding, const Working& working, bool is_checked) override {
     states_.push_back(limit_state_of(finding, working, is_checked, units_));
   }
 
+ private:
   std::vector<LimitState>& states_;
   Units units_;
 };

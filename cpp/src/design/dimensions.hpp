@@ -12,11 +12,11 @@ namespace weldic::design {
 
 // A preset is drawn in the unit square, and stretched by (x, y).
 struct PresetCase {
-  double x, y, leg, fexx;
+  double x{}, y{}, leg{}, fexx{};
   std::array<Part, max_parts> parts;
-  std::size_t part_count;
+  std::size_t part_count{};
   Load load;
-  bool is_new_joint;  // false if all but the load is as in the case before
+  bool is_new_joint{};  // false if all but the load is as in the case before
 };
 
 struct Bounds {
@@ -66,7 +66,7 @@ class PresetSizer {
 
  private:
   struct Trial {
-    const PresetProblem* problem;
+    const PresetProblem* problem{};
     Dimensions at;
     double exact = no_value;
     bool passes = false;

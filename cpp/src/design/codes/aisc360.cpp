@@ -318,7 +318,7 @@ void detailing(const Facts& joint, Sink& sink) {
 }
 
 template <Basis basis>
-constexpr Code named(const char* name) {
+constexpr Code named(const char* name) noexcept {
   return {.name = name,
           .law = Law::Kind::lesik_kennedy,
           .legs_per_length = legs_per_length,
