@@ -55,10 +55,35 @@ def test_a_lap_includes_its_gaps():
 
 
 def test_welds_side_by_side_or_round_a_corner_are_not_one_lap():
-    for second in ([3, 20, 3, 40], [0, 20, 20, 20]):
-        group = wd.WeldGroup.from_segments([[0, 0, 0, 20], second], 0.25, **US)
+    staggered = pieces((1, 20), (1, 38), (1, 40))
+    for others in ([[3, 20, 3, 40]], [[0, 20, 20, 20]], staggered, [[2, 96, 2, 100]]):
+        group = wd.WeldGroup.from_segments([[0, 0, 0, 20], *others], 0.25, **US)
         result = wd.check(group, wd.Load(fy=9), **LRFD, end_loaded=True)
         assert "β" not in result.limit_states[0].terms
+
+
+def lap_in_legs(segments):
+    group = wd.WeldGroup.from_segments(segments, 0.25, **US)
+    return wd.check(group, wd.Load(fx=9), **LRFD, end_loaded=True).limit_states[0].terms["(L / w)"]
+
+
+def test_a_weld_that_bends_a_little_is_one_lap():
+    assert lap_in_legs(pieces((0, 0.5), (20, 0), (50, 0), (75, 1))) == pytest.approx(300)
+
+
+@pytest.mark.parametrize("degrees", [10, 33, 71, 152])
+def test_pieces_too_short_to_have_a_direction_are_one_lap(degrees):
+    points = np.linspace(0, 40, 10_001) * np.exp(1j * np.radians(degrees))
+    rounded = np.column_stack([points.real, points.imag]).round(3)
+    assert lap_in_legs(pieces(*rounded)) == pytest.approx(160, rel=0.02)
+
+
+@pytest.mark.parametrize("degrees", [0, 33, 90, 152])
+def test_rounded_stitches_in_many_rows_make_a_lap_each(degrees):
+    starts = np.add.outer(12 * np.arange(9), 1.5j * np.arange(40)).reshape(-1, 1)
+    ends = (starts + np.array([0, 1.5])) * np.exp(1j * np.radians(degrees))
+    segments = np.stack([ends.real, ends.imag], axis=-1).reshape(-1, 4).round(3)
+    assert lap_in_legs(segments) == pytest.approx(97.5 / 0.25, rel=1e-4)
 
 
 @pytest.mark.parametrize("gap", [1e-5, 0.3125 / 20])
