@@ -115,6 +115,22 @@ for threads in (1, 3):
     assert answer(code) == [True, True]
 
 
+def test_ctrl_c_stops_one_sizing_for_very_many_combinations():
+    code = """
+import signal, threading, numpy as np
+signal.signal(signal.SIGINT, signal.default_int_handler)
+rng = np.random.default_rng(0)
+group = wd.WeldGroup.from_segments(rng.random((5000, 4)), 0.25, fexx=70, units="kip-in")
+loads = wd.Load(fy=1, mz=rng.random(1_000_000))
+try:
+    threading.Timer(0.5, signal.raise_signal, [signal.SIGINT]).start()
+    wd.size(group, loads, code="aisc360-22-lrfd", axis=0)
+except KeyboardInterrupt:
+    answer = "stopped"
+"""
+    assert answer(code) == "stopped"
+
+
 @pytest.mark.parametrize(
     "method", sorted({"fork", "spawn"} & {*multiprocessing.get_all_start_methods()})
 )

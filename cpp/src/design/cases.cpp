@@ -4,6 +4,8 @@
 #include <array>
 #include <utility>
 
+#include "support/checkpoint.hpp"
+
 namespace weldic::design {
 namespace {
 
@@ -61,9 +63,11 @@ void CaseQueue::set_group(const Group& group, std::span<const Part> parts,
 }
 
 std::span<const LoadCase> CaseQueue::solve(std::span<Gradient> gradients) {
+  checkpoint();
   if (rules_.method == Method::elastic) return cases_;
   const WeldedJoint* prepared = nullptr;
   for (std::size_t next = 0; next < cases_.size();) {
+    if (next > 0) checkpoint();
     std::array<std::size_t, Solver::full_queue> queued;  // NOLINT(*-member-init)
     std::size_t count = 0;
     gradients_.clear();

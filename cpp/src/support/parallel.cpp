@@ -5,7 +5,10 @@
 #include <chrono>
 #include <exception>
 #include <thread>
+#include <utility>
 #include <vector>
+
+#include "support/checkpoint.hpp"
 
 #ifdef __linux__
 #include <sched.h>
@@ -18,26 +21,45 @@ constexpr std::chrono::milliseconds poll_interval{50};
 // Starting a thread costs about as much as a chunk of work.
 constexpr std::size_t least_chunks_per_thread = 2;
 
+class Queue;
+
+// One thread's part in a batch.
+struct Shift {
+  Queue& queue;
+  const std::function<bool()>& stop;
+  std::chrono::steady_clock::time_point polled = std::chrono::steady_clock::now();
+};
+
+thread_local Shift* current_shift = nullptr;
+
+struct Stopped : std::exception {};
+
 class Queue {
  public:
   Queue(std::size_t rows, std::size_t chunk) : rows_(rows), chunk_(chunk) {}
 
   void drain(const std::function<RowWorker()>& make_worker, const std::function<bool()>& stop) {
+    Shift shift{*this, stop};
+    Shift* const outer = std::exchange(current_shift, &shift);
     try {
       const RowWorker worker = make_worker();
-      auto polled = std::chrono::steady_clock::now();
-      while (!stopped_) {
+      while (!is_stopped(shift)) {
         const std::size_t begin = next_.fetch_add(chunk_);
-        if (begin >= rows_) return;
+        if (begin >= rows_) break;
         worker(begin, std::min(begin + chunk_, rows_));
-        if (stop && std::chrono::steady_clock::now() - polled > poll_interval) {
-          if (stop()) stopped_ = true;
-          polled = std::chrono::steady_clock::now();
-        }
       }
     } catch (...) {
       if (!stopped_.exchange(true)) error_ = std::current_exception();
     }
+    current_shift = outer;
+  }
+
+  bool is_stopped(Shift& shift) {
+    if (shift.stop && std::chrono::steady_clock::now() - shift.polled > poll_interval) {
+      if (shift.stop()) stopped_ = true;
+      shift.polled = std::chrono::steady_clock::now();
+    }
+    return stopped_;
   }
 
   // Call after every thread has been joined.
@@ -54,6 +76,10 @@ class Queue {
 };
 
 }  // namespace
+
+void checkpoint() {
+  if (current_shift != nullptr && current_shift->queue.is_stopped(*current_shift)) throw Stopped();
+}
 
 int available_cores() {
 #ifdef __linux__
