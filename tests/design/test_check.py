@@ -49,6 +49,10 @@ def test_the_result_keeps_what_was_checked():
     assert (result.passed, result.governing) == (True, "weld metal")
     assert result.not_checked == ("base metal", "least leg", "greatest leg")
     assert pickle.loads(pickle.dumps(result)).to_dict() == result.to_dict()
+    parts = wd.check(CHANNEL, BRACKET_LOAD, **LRFD, parts=wd.Part([0.5, 0.75], joint="tee"))[
+        1
+    ].parts
+    assert repr(parts) == repr((wd.Part(0.75, joint="tee", fillets=2.0),))
     with pytest.raises(TypeError, match="neither true nor false"):
         bool(result)
 

@@ -107,6 +107,22 @@ def test_symmetric_presets_have_their_true_derivatives(design, preset, load):
     assert errors[is_smooth].max() < 1e-3
 
 
+@pytest.mark.parametrize("method", ["ic", "elastic"])
+@pytest.mark.parametrize(
+    ("preset", "depth", "width"),
+    [("tee", 60, 1), ("vertical_pair", 48, 0.25), ("vertical_pair", 12, 0.375)],
+)
+def test_narrow_groups_bent_about_their_weak_axis(preset, depth, width, method):
+    def check(width, **more):
+        group = getattr(wd.WeldGroup, preset)(depth, width, 0.25, **US)
+        load = wd.Load(fy=-10, fz=5, offset=(2, 0))
+        return wd.check(group, load, code="csa-s16-14", method=method, tolerance=1e-8, **more)
+
+    below, above = check(width * np.array([1 - STEP, 1 + STEP])).utilization
+    found = check(width, gradient=True).gradient.dimensions["width"]
+    assert found == pytest.approx((above - below) / (2 * STEP * width), rel=1e-3)
+
+
 def test_a_long_lap_follows_its_closed_form():
     length, leg, force = 40.0, 0.25, 200.0
     pair = wd.WeldGroup.vertical_pair(length, 4, leg, **US)

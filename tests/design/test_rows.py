@@ -51,6 +51,11 @@ def test_an_envelope_shows_each_limit_states_own_formula(design):
                 assert state.utilization == batch[i].limit_state(state.name).utilization.max()
 
 
+def test_an_empty_slice_of_an_envelope_keeps_its_limit_states():
+    worst = wd.check(GROUPS, LOADS, code="aisc360-22-lrfd").envelope()
+    assert worst[:0].limit_state("weld metal").utilization.shape == (0,)
+
+
 def test_a_batch_lists_the_formulas_of_its_rows():
     state = wd.check(GROUPS[0], LOADS[:2], code="aisc360-22-lrfd").limit_state("weld metal")
     assert state.formula == f"{state[0].formula}; or {state[1].formula}"

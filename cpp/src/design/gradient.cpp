@@ -4,44 +4,24 @@
 #include <cmath>
 
 #include "ic/general/gradient.hpp"
+#include "support/checkpoint.hpp"
 
 namespace weldic::design {
 namespace {
 
-// Of a number's own scale. A shorter step would meet the noise in the search along an arc.
-constexpr double relative_step = 1e-4;
+// Steps, over a number's own scale. They are as short as the noise allows, so that few cross a
+// kink. A solved movement is far noisier than elastic stresses are.
+constexpr double elastic_step = 1e-7, solved_step = 1e-4;
 // No step takes an end further than this share of the leg, or it could break a run of weld.
 constexpr double longest_step_in_legs = 1e-2;
-// A step that changes the utilization by more than this share is shortened. If the change stays, it
-// is a jump that the code's own rules make.
-constexpr double greatest_change = 1e-2;
+// A step that changes the utilization this many times faster than its number is shortened. If the
+// change stays, it is a jump that the code's own rules make.
+constexpr double steepest = 100;
 constexpr int most_shortenings = 3;
 
 constexpr std::array line_numbers{&Line::x1, &Line::y1, &Line::x2, &Line::y2, &Line::leg};
 constexpr std::array arc_numbers{&Arc::x,           &Arc::y,     &Arc::radius,
                                  &Arc::start_angle, &Arc::sweep, &Arc::leg};
-
-// The derivative of `function()` by `number`, which is put back. The function's value is now
-// `here`. A side on which it jumps or has no value, as past a full circle, is left out.
-template <class Function>
-double slope(double& number, double step, double here, const Function& function) {
-  const double given = number;
-  for (int shortenings = 0;; ++shortenings, step /= 16) {
-    double rise = 0;
-    double run = 0;
-    int sides = 0;
-    for (const double side : {1.0, -1.0}) {
-      number = given + side * step;
-      if (const double change = function() - here; std::abs(change) <= greatest_change * here) {
-        rise += side * change;
-        run += std::abs(number - given);
-        ++sides;
-      }
-    }
-    number = given;
-    if (sides == 2 || shortenings == most_shortenings) return run > 0 ? rise / run : 0;
-  }
-}
 
 // The sum of each derivative times the change in its number.
 template <class Item, class Numbers>
@@ -59,6 +39,34 @@ double first_order(std::span<const Item> slopes, std::span<const Item> from,
 
 }  // namespace
 
+Differentiator::Differentiator(CaseQueue& cases)
+    : cases_(cases),
+      step_(cases.rules().method == Method::elastic ? elastic_step : solved_step),
+      joint_(cases.new_joint()) {}
+
+// The derivative of `function()` by `number`, which is put back. The function's value is now
+// `here`. A side on which it jumps or has no value, as past a full circle, is left out.
+template <class Function>
+double Differentiator::slope(double& number, double step, const Function& function) const {
+  const double greatest_change = steepest * step_ * utilization_;
+  const double given = number;
+  for (int shortenings = 0;; ++shortenings, step /= 16) {
+    double rise = 0;
+    double run = 0;
+    int sides = 0;
+    for (const double side : {1.0, -1.0}) {
+      number = given + side * step;
+      if (const double change = function() - utilization_; std::abs(change) <= greatest_change) {
+        rise += side * change;
+        run += std::abs(number - given);
+        ++sides;
+      }
+    }
+    number = given;
+    if (sides == 2 || shortenings == most_shortenings) return run > 0 ? rise / run : 0;
+  }
+}
+
 double Differentiator::utilization(const WeldedJoint& joint, const Load& load,
                                    const Solution& solution) {
   const Facts facts(joint, cases_.rules(), load, solution, &branches_);
@@ -73,7 +81,7 @@ double Differentiator::utilization(const WeldedJoint& joint, const Load& load,
 Objective Differentiator::slopes_by_solution() {
   Solution solution = case_->solution;
   const auto by = [&](double& number, double scale) {
-    return slope(number, relative_step * scale, utilization_,
+    return slope(number, step_ * scale,
                  [&] { return utilization(*case_->joint, case_->load, solution); });
   };
   auto& [translation, rotation] = solution.movement;
@@ -144,25 +152,26 @@ void Differentiator::by_welds(Gradient& gradient) {
   const WeldedJoint& given = *case_->joint;
   const Group changed{lines_, arcs_, given.drawn().fexx, given.drawn().units};
   const auto by = [&](double& number, double step) {
-    return slope(number, step, utilization_, [&] {
+    return slope(number, step, [&] {
       cases_.assign(joint_, changed, given.parts());
       return linearised(joint_);
     });
   };
   for (std::size_t i = 0; i < given.sizes().size(); ++i) {
+    checkpoint();
     const Weld& weld = given.shape().welds()[i];
     const double leg = given.sizes()[i].leg;
-    const double shift = std::min(relative_step * weld.length, longest_step_in_legs * leg);
+    const double shift = std::min(step_ * weld.length, longest_step_in_legs * leg);
     if (weld.radius == 0) {
       Line& line = lines_[weld.index];
       gradient.lines[weld.index] = {by(line.x1, shift), by(line.y1, shift), by(line.x2, shift),
-                                    by(line.y2, shift), by(line.leg, relative_step * leg)};
+                                    by(line.y2, shift), by(line.leg, step_ * leg)};
     } else {
       Arc& arc = arcs_[weld.index - lines_.size()];
       const double turn = degrees_per_radian * shift / weld.radius;
-      gradient.arcs[weld.index - lines_.size()] = {
-          by(arc.x, shift),          by(arc.y, shift),    by(arc.radius, shift),
-          by(arc.start_angle, turn), by(arc.sweep, turn), by(arc.leg, relative_step * leg)};
+      gradient.arcs[weld.index - lines_.size()] = {by(arc.x, shift),      by(arc.y, shift),
+                                                   by(arc.radius, shift), by(arc.start_angle, turn),
+                                                   by(arc.sweep, turn),   by(arc.leg, step_ * leg)};
     }
   }
 }
@@ -175,7 +184,7 @@ void Differentiator::by_load(Gradient& gradient) {
   const double size = placed.size(1 / radius);
   const double arm = std::sqrt(dot(placed.arm, placed.arm));
   const auto by = [&](double& number, double scale) {
-    return slope(number, relative_step * scale, utilization_, [&] { return linearised(given); });
+    return slope(number, step_ * scale, [&] { return linearised(given); });
   };
   for (std::size_t i = 0; i < 3; ++i) {
     gradient.force[i] = by(load_.force[i], size * radius / (radius + arm));

@@ -16,13 +16,15 @@ namespace weldic::design {
 
 class Differentiator {
  public:
-  explicit Differentiator(CaseQueue& cases) : cases_(cases), joint_(cases.new_joint()) {}
+  explicit Differentiator(CaseQueue& cases);
 
   // For a case that has a verdict, and a gradient that fits its group. By the instantaneous centre
   // method, `gradient` comes in holding the derivatives of the load factor.
   void differentiate(const LoadCase& c, Limit limit, Gradient& gradient);
 
  private:
+  template <class Function>
+  double slope(double& number, double step, const Function& function) const;
   [[nodiscard]] double utilization(const WeldedJoint& joint, const Load& load,
                                    const Solution& solution);
   [[nodiscard]] Objective slopes_by_solution();
@@ -32,6 +34,7 @@ class Differentiator {
   void by_load(Gradient& gradient);
 
   CaseQueue& cases_;
+  double step_;  // over a number's own scale
   const LoadCase* case_ = nullptr;
   Limit limit_ = Limit::none;
   Branches branches_;

@@ -131,7 +131,7 @@ def state_from_core(shape: Shape, state: _core.LimitState) -> LimitState:
 
 def applies_anywhere(state: LimitState) -> bool:
     """Whether any of a limit state's rows would list it, if it were checked alone."""
-    return state._wording is None or not np.all(np.isnan(state._wording))
+    return state._wording is None or 0 in state.shape or not np.all(np.isnan(state._wording))
 
 
 def worst_rows(state: LimitState, axis: int) -> LimitState:

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from weldic._base.arrays import Shape, Values, as_floats, take
+from weldic._base.arrays import Shape, Values, as_floats, plain, take
 from weldic._base.errors import Complaint, InputError, choose, refusal
 from weldic._base.faults import Fault, Range
 from weldic._base.stored import Fields, Stored, attributes, store_as
@@ -89,7 +89,7 @@ class PartNumbers(NamedTuple):
     def as_part(self, shape: Shape) -> Part:
         """The part, with each number at the batch's shape."""
         thickness, yield_stress, tensile_strength, fillets, correlation_factor = (
-            None if value is None else np.broadcast_to(value, shape) for value in self[:5]
+            None if value is None else plain(np.broadcast_to(value, shape)) for value in self[:5]
         )
         return Part(
             thickness,
