@@ -123,6 +123,23 @@ def test_narrow_groups_bent_about_their_weak_axis(preset, depth, width, method):
     assert found == pytest.approx((above - below) / (2 * STEP * width), rel=1e-3)
 
 
+def test_a_part_under_a_weld_that_hardly_moves():
+    def check(depth, width, **more):
+        group = wd.WeldGroup.angle(depth, width, 0.3125, **US)
+        load = wd.Load(fx=0.6368, fy=1.65062, at=(1, 2, 1))
+        part = wd.Part(0.375, yield_stress=50, tensile_strength=65, joint="tee")
+        return wd.check(group, load, code="aisc360-22-lrfd", parts=part, tolerance=1e-8, **more)
+
+    found = check(60, 0.5, gradient=True).gradient.dimensions
+    sides = np.array([1 - STEP, 1 + STEP])
+    for name, size, near in (
+        ("depth", 60, check(60 * sides, 0.5)),
+        ("width", 0.5, check(60, 0.5 * sides)),
+    ):
+        below, above = near.limit_state("part 1 shear rupture").utilization
+        assert found[name] == pytest.approx((above - below) / (2 * STEP * size), rel=1e-3)
+
+
 def test_a_long_lap_follows_its_closed_form():
     length, leg, force = 40.0, 0.25, 200.0
     pair = wd.WeldGroup.vertical_pair(length, 4, leg, **US)

@@ -10,8 +10,8 @@ namespace weldic::design {
 namespace {
 
 // Steps, over a number's own scale. They are as short as the noise allows, so that few cross a
-// kink. A solved movement is far noisier than elastic stresses are.
-constexpr double elastic_step = 1e-7, solved_step = 1e-4;
+// kink. Only the element that breaks first is noisy, because on an arc it is searched for.
+constexpr double fine_step = 1e-7, step_at_fracture = 1e-4;
 // No step takes an end further than this share of the leg, or it could break a run of weld.
 constexpr double longest_step_in_legs = 1e-2;
 // A step that changes the utilization this many times faster than its number is shortened. If the
@@ -39,10 +39,7 @@ double first_order(std::span<const Item> slopes, std::span<const Item> from,
 
 }  // namespace
 
-Differentiator::Differentiator(CaseQueue& cases)
-    : cases_(cases),
-      step_(cases.rules().method == Method::elastic ? elastic_step : solved_step),
-      joint_(cases.new_joint()) {}
+Differentiator::Differentiator(CaseQueue& cases) : cases_(cases), joint_(cases.new_joint()) {}
 
 // The derivative of `function()` by `number`, which is put back. The function's value is now
 // `here`. A side on which it jumps or has no value, as past a full circle, is left out.
@@ -202,6 +199,7 @@ void Differentiator::differentiate(const LoadCase& c, Limit limit, Gradient& gra
   if (utilization_ == 0 || std::isinf(utilization_)) {
     return fill_gradient(gradient, utilization_ == 0 ? 0 : no_value);
   }
+  step_ = branches_.answer({Question::Kind::fracture}) ? step_at_fracture : fine_step;
   lines_.assign(c.joint->drawn().lines.begin(), c.joint->drawn().lines.end());
   arcs_.assign(c.joint->drawn().arcs.begin(), c.joint->drawn().arcs.end());
   load_ = c.load;

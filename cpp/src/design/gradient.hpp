@@ -34,7 +34,7 @@ class Differentiator {
   void by_load(Gradient& gradient);
 
   CaseQueue& cases_;
-  double step_;  // over a number's own scale
+  double step_ = 0;  // over a number's own scale
   const LoadCase* case_ = nullptr;
   Limit limit_ = Limit::none;
   Branches branches_;
