@@ -2,18 +2,22 @@
 
 Usage, from the top of the repository: python -m scripts.record_corpus OUTPUT [MULTIPLE]
 
-tests/design/data/release-corpus.json.xz is its output with release 76c37c3 installed.
+tests/design/data/release-corpus.json.xz is its output with release 76c37c3 installed, on a
+processor with AVX-512.
 """
 
 import json
 import lzma
 import math
+import multiprocessing
+import os
 import sys
 from pathlib import Path
 
 import numpy as np
 
-from tests.design.corpus import answer
+import weldic as wd
+from tests.design.corpus import answer, differences, tolerance_of
 
 CODES = ("aisc360-22-lrfd", "aisc360-22-asd", "aisc-asd-1989", "csa-s16-14", "en1993-1-8")
 PRESETS = ("vertical_pair", "horizontal_pair", "channel", "angle", "box", "tee", "i_shape")
@@ -206,10 +210,29 @@ def corpus(multiple):
         *((30, make.spoiled, call) for call in ("check", "size", "size_length")),
     ):
         for _ in range(count * multiple):
-            problem = json.loads(json.dumps(build(*arguments)))
-            yield problem | {"answer": answer(problem)}
+            yield json.loads(json.dumps(build(*arguments)))
+
+
+def answers_on(isa, problems):
+    """In a new process, because each chooses its instruction set once."""
+    os.environ["WELDIC_ISA"] = isa
+    with multiprocessing.get_context("spawn").Pool() as pool:
+        return pool.map(answer, problems)
+
+
+def answered(problems):
+    """Each with its `answer`, or with `answers` by instruction set where those disagree."""
+    isas = sorted(wd.build_config()["available_instruction_sets"])
+    for problem, first, *others in zip(
+        problems, *(answers_on(isa, problems) for isa in isas), strict=True
+    ):
+        if any(list(differences(first, other, tolerance_of(problem))) for other in others):
+            yield problem | {"answers": dict(zip(isas, (first, *others), strict=True))}
+        else:
+            yield problem | {"answer": first}
 
 
 if __name__ == "__main__":
     output, multiple = [*sys.argv[1:], 1][:2]
-    Path(output).write_bytes(lzma.compress(json.dumps(list(corpus(int(multiple)))).encode()))
+    records = list(answered(list(corpus(int(multiple)))))
+    Path(output).write_bytes(lzma.compress(json.dumps(records).encode()))

@@ -94,6 +94,8 @@ def test_random_groups_match_central_differences(design, size, arcs, out_of_plan
 def test_symmetric_presets_have_their_true_derivatives(design, preset, load):
     """Welds tie for the worst in these, and a rule for concentric loads can apply."""
     x = np.array([[10.0, 4.5, 0.25], [41.0, 4.5, 0.25], [0.9, 0.4, 0.5]])
+    if "mx" in load and design["parts"] and design["method"] == "ic":
+        load = load | {"fy": -1}  # The bound on a part's shear jumps as this leaves zero.
 
     def check(x, **more):
         group = getattr(wd.WeldGroup, preset)(*np.moveaxis(x, -1, 0), **US)

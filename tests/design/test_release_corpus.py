@@ -9,12 +9,9 @@ import re
 
 import pytest
 
-from tests.design.corpus import RECORDED, answer, recorded
+from tests.design.corpus import RECORDED, answer, differences, recorded, tolerance_of
 
 PROBLEMS = recorded(os.environ.get("WELDIC_CORPUS", RECORDED))
-NUMBER = re.compile(r"(?<![\w.-])\d+(?:\.\d+)?(?:e[+-]\d+)?(?![\w-])")
-# Terms that the release did not give.
-NEW_TERMS = {"(L / w)", "weld", "F_y", "F_EXX"}
 # The peak of (1 + 0.5 sin^1.5 θ) cos θ, over the value that the release took for it.
 ALONG_PEAK_RATIO = 1.0339 / 1.0266
 
@@ -41,12 +38,11 @@ def test_the_comparison_sees_a_change():
 
 def compare(problem, new):
     old = json.loads(json.dumps(problem["answer"]))
-    tolerance = 3e-4 if problem["options"].get("tolerance") == 1e-4 else 1e-6
     shear_along_a_weld(problem, old, new)
     if "error" not in old and "error" not in new:
         for intended in (rows_with_no_answer, ties, seats_share_the_clauses):
             intended(problem, old, new)
-    return list(differences(old, new, tolerance))
+    return list(differences(old, new, tolerance_of(problem)))
 
 
 # Each of these takes one intended difference out of the two answers.
@@ -116,29 +112,3 @@ def seats_share_the_clauses(problem, old, new):
             state["formula"] = "{t} − {setback}"
             if old["governing"] == state["name"]:
                 old["utilization"] = state["demand"] / state["available"]
-
-
-def differences(old, new, tolerance, place=""):
-    """Where `new` does not say what `old` does."""
-    if isinstance(old, dict):
-        extra = (
-            new.keys() - old.keys() - (NEW_TERMS if place.endswith("terms") else {"not_checked"})
-        )
-        for key in old.keys() | extra:
-            yield from differences(old.get(key), new.get(key), tolerance, f"{place}.{key}")
-    elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
-        for i, pair in enumerate(zip(old, new, strict=True)):
-            yield from differences(*pair, tolerance, f"{place}[{i}]")
-    elif not is_same(old, new, tolerance, place):
-        yield f"{place}: {old!r} became {new!r}"
-
-
-def is_same(old, new, tolerance, place):
-    if isinstance(old, float) and isinstance(new, float):
-        return new == pytest.approx(old, rel=tolerance, abs=1e-6, nan_ok=True)
-    if place.endswith("message") and isinstance(new, str):
-        # A message gives five digits.
-        numbers = [[float(n) for n in NUMBER.findall(text)] for text in (old, new)]
-        is_near = numbers[1] == pytest.approx(numbers[0], rel=max(tolerance, 1e-4))
-        return NUMBER.sub("", old) == NUMBER.sub("", new) and is_near
-    return old == new

@@ -86,7 +86,24 @@ def test_the_bits_do_not_depend_on_the_batch_or_the_threads(function):
         np.testing.assert_array_equal(values, whole[name][order])
 
 
-def test_parts_add_no_axis_to_the_analysis():
-    load, parts = wd.Load(fy=-60, offset=(8.75, 0)), wd.Part([0.5, 0.75])
-    result = wd.check(GROUPS[0, 0], load, code="aisc360-22-lrfd", parts=parts)
-    assert result.analysis.load_factor == wd.solve(GROUPS[0, 0], load).load_factor
+def test_a_presets_derivatives_have_the_same_bits_in_any_batch():
+    groups = wd.WeldGroup.i_shape(np.linspace(6, 14, 40), 5, 0.25, fexx=70, units="kip-in")
+    load, design = wd.Load(fy=-60, offset=(8.75, 0)), {"code": "csa-s16-14", "gradient": True}
+    whole = wd.check(groups, load, **design).gradient
+    for row, group in enumerate(groups):
+        alone = wd.check(group, load, **design).gradient.to_dict()
+        assert alone == whole[row].to_dict()
+        assert alone == {name: values[row] for name, values in whole.to_dict().items()}
+
+
+@pytest.mark.parametrize("depth", [10, [-1], [10], [10, 12], [10, -1]], ids=str)
+@pytest.mark.parametrize(
+    "thickness", [[-1], [0.5, 0.75], [-1, 0.5], [[-1], [0.5]], [[-1]], np.ones((0, 1))], ids=str
+)
+def test_parts_change_nothing_in_the_analysis(depth, thickness):
+    group = wd.WeldGroup.channel(depth, 5, 0.25, fexx=70, units="kip-in")
+    load, part = wd.Load(fy=-60, offset=(8.75, 0)), wd.Part(thickness)
+    found = wd.check(group, load, code="aisc360-22-lrfd", parts=part, errors="mask").analysis
+    solved = wd.solve(group, load, errors="mask")
+    for name in ("load_factor", "residual", "iterations", "movement", "status", "message"):
+        np.testing.assert_array_equal(getattr(found, name), getattr(solved, name), strict=True)

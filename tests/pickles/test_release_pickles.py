@@ -88,7 +88,10 @@ def checked_again(old):
 
 
 @pytest.mark.parametrize("code", CODES)
-def test_an_old_check_is_todays_row_by_row_and_sizes_and_envelopes(code):
+def test_an_old_check_is_todays_row_by_row_and_sizes_and_envelopes(code, monkeypatch):
+    # Solved here, because processors agree only within the solver's tolerance.
+    original = release._solutions
+    monkeypatch.setattr(release, "_solutions", lambda *given: np.nan * original(*given))
     old = BY_NAME[f"checks-{code}"].open("used")
     new = checked_again(old)
     for row in np.ndindex(old.shape):
@@ -96,6 +99,15 @@ def test_an_old_check_is_todays_row_by_row_and_sizes_and_envelopes(code):
     assert list(differences(shown(old.envelope()), shown(new.envelope()))) == []
     sizes = [shown(each.size(axis=1, errors="mask")) for each in (old, new)]
     assert list(differences(*sizes)) == []
+
+
+@pytest.mark.parametrize("name", ["checks-csa-s16-14", "bad-part-row", "parts-add-an-axis"])
+def test_an_old_check_shows_its_stored_analysis(name, monkeypatch):
+    original = release._solutions
+    monkeypatch.setattr(release, "_solutions", lambda *given: 2 * original(*given))
+    old = BY_NAME[name].open()
+    stored = np.array(BY_NAME[name].shown_then()["analysis"]["load_factor"])
+    np.testing.assert_array_equal(old.analysis.load_factor, 2 * stored)
 
 
 def test_an_old_solution_is_used_unless_its_short_welds_now_count_otherwise(monkeypatch):

@@ -53,17 +53,24 @@ class Gradient(Record):
         derivatives: dict[str, Values] = dict.fromkeys((preset.y, preset.x), 0.0)
         for axis, name in enumerate((preset.x, preset.y)):
             ends = preset.segments[:, axis::2]
-            derivative = np.einsum("...ij,ij", self.segments[..., axis::2], ends)
+            derivative = _weighted_sum(self.segments[..., axis::2], ends)
             if np.any(ends[:, 0] != ends[:, 1]):
                 derivative = np.where(dimensions_of(self._group)[name] == 0, np.nan, derivative)
             derivatives[name] = derivatives[name] + derivative
-        derivatives[preset.x] += np.einsum("...ij,ij", self.arcs[..., :3], preset.arcs[:, :3])
+        derivatives[preset.x] += _weighted_sum(self.arcs[..., :3], preset.arcs[:, :3])
         return {name: plain(value) for name, value in derivatives.items()}
 
     def to_dict(self) -> dict[str, FieldValues]:
         """The derivatives by the leg, a preset's dimensions, and the load's components."""
         components = zip(COMPONENTS, map(plain, np.moveaxis(self.load, -1, 0)), strict=True)
         return {"leg": self.leg, **self.dimensions, **dict(components)}
+
+
+def _weighted_sum(derivatives: Floats, weights: Floats) -> Floats:
+    """Over the last two axes. Unlike einsum's, its bits do not depend on the layout in memory."""
+    with np.errstate(invalid="ignore", over="ignore"):
+        total: Floats = np.multiply(derivatives, weights, order="C").sum(axis=(-2, -1))
+    return total
 
 
 def gradient_from_core(shape: Shape, group: WeldGroup, derivatives: tuple[Floats, ...]) -> Gradient:

@@ -8,35 +8,63 @@ from weldic import _core
 from weldic._analysis.elastic import ElasticSolution, elastic
 from weldic._analysis.solution import Solution, solution_from_core
 from weldic._analysis.solve import solve
-from weldic._base.arrays import Floats, plain, plain_counts, read_only
+from weldic._base.arrays import Floats, Shape, plain, plain_counts, read_only
+from weldic._base.faults import Fault
+from weldic._base.result import faults_of
 from weldic._design.problem import CODES, Problem
 from weldic._model.group import WeldGroup, drawn_arrays, group_for_core, group_from, units_of
 from weldic._model.load import Load, action_of, shifted
 
 
 def analysis_of(problem: Problem, solutions: Floats | None) -> Solution | ElasticSolution:
-    """What `solve` or `elastic` gives for the welds as they count. `solutions` saves solving."""
+    """What `solve` or `elastic` gives for the welds as they count, with the check's `solutions`."""
     choices, code = problem.choices, CODES[problem.choices.code]
     group, load = as_counted(problem.group, problem.load, code.legs_per_length)
     threads = choices.threads or None
-    if choices.method == "elastic" or code.law is None:
+    if solutions is None or code.law is None:
         return elastic(group, load, threads=threads, errors="mask")
-    # Parts may have added axes of their own to the solutions.
-    if solutions is None or np.broadcast_shapes(group.shape, load.shape) != problem.shape:
+    shape = np.broadcast_shapes(group.shape, load.shape)
+    numbers, faults = _without_parts_axes(solutions, shape), tuple[Fault, ...]()
+    if np.isnan(numbers[..., 0]).any():
+        # This gives the causes, and the analysis of a row that failed only for its parts.
         tolerance = choices.tolerance
-        return solve(group, load, law=code.law, tolerance=tolerance, threads=threads, errors="mask")
+        again = solve(
+            group, load, law=code.law, tolerance=tolerance, threads=threads, errors="mask"
+        )
+        is_known = ~np.isnan(numbers[..., 0] + again.load_factor)
+        numbers, faults = (
+            np.where(is_known[..., None], numbers, numbers_of(again)),
+            faults_of(again),
+        )
     return solution_from_core(
         group,
         load,
         code.law,
         choices.threads,
-        problem.shape,
-        (),
-        plain(solutions[..., 0]),
-        plain(solutions[..., 1]),
-        plain_counts(solutions[..., 2].astype(np.int32)),
-        solutions[..., 3:],
+        shape,
+        faults,
+        plain(numbers[..., 0]),
+        plain(numbers[..., 1]),
+        plain_counts(numbers[..., 2].astype(np.int32)),
+        numbers[..., 3:],
     )
+
+
+def numbers_of(solution: Solution) -> Floats:
+    """Each row's solution, as the core takes it."""
+    scalars = np.stack([solution.load_factor, solution.residual, solution.iterations], axis=-1)
+    return np.concatenate([scalars, solution.movement], axis=-1)
+
+
+def _without_parts_axes(solutions: Floats, shape: Shape) -> Floats:
+    """Along an axis that only the parts have, the rows that were solved are all alike."""
+    if solutions.shape[:-1] == shape:
+        return solutions
+    padded = (1,) * (solutions.ndim - 1 - len(shape)) + shape
+    axes = tuple(axis for axis, length in enumerate(padded) if length == 1)
+    solved = np.where(np.isnan(solutions[..., :1]), np.nan, solutions)
+    alike: Floats = np.fmax.reduce(solved, axes, initial=np.nan)
+    return alike.reshape(shape + solutions.shape[-1:])
 
 
 def as_counted(group: WeldGroup, load: Load, legs_per_length: float) -> tuple[WeldGroup, Load]:

@@ -147,7 +147,7 @@ class Check(_CoreVerdict):
     @cached_property
     def analysis(self) -> Solution | ElasticSolution:
         """The underlying analysis."""
-        return analysis_of(self._problem, None if self._faults else self._solutions)
+        return analysis_of(self._problem, self._solutions)
 
     def envelope(self, axis: int = -1) -> Envelope:
         """The worst case over the load combinations, which run along `axis`."""
@@ -316,7 +316,11 @@ def _opened_check(
     judged = check_problem(problem, "mask", solutions=solutions, faults=faults)
     has_answer = ~np.isnan(judged.utilization)
     standing = tuple(_without_rows(fault, has_answer) for fault in faults_of(judged))
-    return assemble(Check, **vars(judged) | {"_faults": standing, "gradient": gradient})
+    if solutions is not None and judged._solutions is not None:
+        # A row that fails only for its parts keeps its analysis.
+        solutions = np.where(np.isnan(solutions[..., :1]), judged._solutions, solutions)
+    kept = {"_faults": standing, "gradient": gradient, "_solutions": solutions}
+    return assemble(Check, **vars(judged) | kept)
 
 
 def _without_rows(fault: Fault, rows: Truths) -> Fault:

@@ -33,7 +33,7 @@ from weldic._base.stored import (
     upgrade_from,
     without_cached,
 )
-from weldic._design.analysis import as_counted
+from weldic._design.analysis import as_counted, numbers_of
 from weldic._design.check import Check, Envelope
 from weldic._design.layout import Layout, LengthSizing
 from weldic._design.limit_states import LimitState, unchecked_names
@@ -172,13 +172,11 @@ def _check(shape: Shape, _case: _Case, _faults: tuple[Fault, ...], **_: object) 
 
 def _solutions(problem: Problem, solution: Solution) -> Floats:
     """As the core takes them. NaN has it solve a row whose short welds now count otherwise."""
-    numbers = np.stack([solution.load_factor, solution.residual, solution.iterations], axis=-1)
-    numbers = np.concatenate([numbers, solution.movement], axis=-1)
     legs_per_length = CODES[problem.choices.code].legs_per_length
     now, then = as_counted(problem.group, problem.load, legs_per_length)[0], solution.group
     is_same = np.isclose(now.legs, then.legs, rtol=1e-9, atol=0).all(axis=-1)
     is_same = is_same & np.isclose(now.arc_legs, then.arc_legs, rtol=1e-9, atol=0).all(axis=-1)
-    numbers = np.where(np.asarray(is_same)[..., None], numbers, np.nan)
+    numbers = np.where(np.asarray(is_same)[..., None], numbers_of(solution), np.nan)
     return np.broadcast_to(numbers, problem.shape + numbers.shape[-1:])
 
 
