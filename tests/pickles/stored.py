@@ -78,7 +78,10 @@ def differences(old, new, owners=(), key="", index=()):
         for i, pair in enumerate(zip(old, new, strict=True)):
             yield from differences(*pair, owners, key, (*index, i))
     elif isinstance(old, float) and isinstance(new, float):
-        is_close = math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-12)
+        # The critical element is searched for when it is read. On an arc it lies at a smooth
+        # peak, whose place keeps only half the digits from one instruction set to another.
+        floor = 1e-6 if key in ("critical_angle", "critical_point") else 1e-12
+        is_close = math.isclose(old, new, rel_tol=1e-9, abs_tol=floor)
         if not (is_close or (math.isnan(old) and math.isnan(new))):
             yield Difference(owners, key, index, old, new)
     elif old != new:

@@ -9,6 +9,7 @@ from types import FunctionType
 
 import numpy as np
 import pytest
+import zarr
 
 import weldic as wd
 from tests.sweep import release_study
@@ -33,14 +34,16 @@ def begun(request, tmp_path):
 
 
 def test_the_same_study_resumes_and_reopens_without_trust(begun):
-    expected = wd.sweep(strengths, PARAMETERS)
+    stored = zarr.open_array(begun / "available", mode="r")[...]
+    assert np.isnan(stored).sum() == 2
+    expected = np.where(np.isnan(stored), wd.sweep(strengths, PARAMETERS).available, stored)
     for done_before in (2, 4):
         seen = []
         study = wd.sweep(
             strengths, PARAMETERS, store=begun, progress=lambda done, _, to=seen: to.append(done)
         )
         assert seen[0] == done_before
-        np.testing.assert_allclose(study.available, expected.available, rtol=1e-9)
+        np.testing.assert_array_equal(study.available, expected)
 
 
 @pytest.mark.parametrize(
