@@ -1,29 +1,25 @@
-// Prints the seconds that one element's angle and force take in the solver's own vector code.
+// Prints the seconds that one element's force and stiffness take in the solver's own vector code.
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <cstdio>
 
-#include "ic/kernel/element.hpp"
-#include "laws/lesik_kennedy.hpp"
-#include "simd/twin.hpp"
+#include "ic/kernel/springs.hpp"
 
 int main() {
   using namespace weldic::WELDIC_ISA;
   using V = Pack<float>;
-  using W = Twin<V>;
-  constexpr int steps = 100'000;
+  constexpr int steps = 2'000;
+  std::array<Spring<V>, 48> springs{};
+  springs.fill({0.02, 0.01 + 1e-3 * lane_numbers<float>(), 1, 1, 0, 0, 0});
   double least = 1;
-  W sum = 0;
-  for (int round = 0; round < 50; ++round) {
+  for (int round = 0; round < 500; ++round) {
     const auto start = std::chrono::steady_clock::now();
-    W movement(0.01 + 1e-4 * lane_numbers<float>(), 0.02 + 1e-4 * lane_numbers<float>());
     for (int step = 0; step < steps; ++step) {
-      movement += 1e-7;
-      const Slip<W> slip = slip_of<3>(weldic::Local<W>{0.02, movement, 0}, W(1e-12));
-      sum += weldic::LesikKennedy::force(slip.theta, slip.size).value;
+      resist<float>(weldic::Law{}, weldic::Accuracy::fine, 1, springs);
     }
     const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
     least = std::min(least, taken.count());
   }
-  std::printf("%g %g\n", least / steps / (2 * V::size), unpack(sum.a + sum.b)[0]);
+  std::printf("%g\n", least / steps / (springs.size() * V::size));
 }

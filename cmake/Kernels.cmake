@@ -4,7 +4,8 @@
 # Further arguments are the instruction set's compiler flags.
 function(weldic_add_kernels isa xsimd_arch)
   set(target weldic_${isa})
-  add_library(${target} OBJECT bearing/kernel.cpp ic/kernel/kernels.cpp ic/lanes/kernel.cpp)
+  add_library(${target} OBJECT bearing/kernel.cpp ic/kernel/kernels.cpp ic/kernel/springs.cpp
+                               ic/lanes/kernel.cpp)
   weldic_configure(${target})
   set_target_properties(${target} PROPERTIES INTERPROCEDURAL_OPTIMIZATION OFF)
   target_compile_definitions(${target} PRIVATE WELDIC_ISA=${isa})

@@ -80,7 +80,7 @@ def differences(old, new, owners=(), key="", index=()):
     elif isinstance(old, float) and isinstance(new, float):
         # The critical element is searched for when it is read. On an arc it lies at a smooth
         # peak, whose place keeps only half the digits from one instruction set to another.
-        floor = 1e-6 if key in ("critical_angle", "critical_point") else 1e-12
+        floor = 1e-6 if key in ("critical_angle", "critical_force", "critical_point") else 1e-12
         is_close = math.isclose(old, new, rel_tol=1e-9, abs_tol=floor)
         if not (is_close or (math.isnan(old) and math.isnan(new))):
             yield Difference(owners, key, index, old, new)

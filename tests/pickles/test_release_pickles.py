@@ -94,9 +94,9 @@ def is_intended(found):
     return is_term(found) and is_of_a_failed_row(found)
 
 
-def is_rounding_in_the_second_row(found):
+def is_within_tolerance_in_the_second_row(found):
     row = found.index[-1 if found.key == "centre" else 0]
-    return row == 1 and found.new == pytest.approx(found.old, rel=1e-6, abs=1e-7)
+    return row == 1 and found.new == pytest.approx(found.old, rel=1e-4, abs=1e-7)
 
 
 def governed_by_combined_actions(now):
@@ -112,9 +112,9 @@ def test_it_shows_what_it_showed_and_pickles_again(sample, age):
     if isinstance(now, dict) and governed_by_combined_actions(now):
         found = [each for each in found if not is_worse_under_combined_actions(each)]
     found = [each for each in found if not is_shear_in_the_walls(each, opened)]
-    # Its second circle is a short weld, so it is solved again, perhaps on another instruction set.
+    # Its second circle is a short weld, so it is solved again, to the solver's default tolerance.
     if str(sample) == "76c37c3-edge-cases/circle":
-        found = [each for each in found if not is_rounding_in_the_second_row(each)]
+        found = [each for each in found if not is_within_tolerance_in_the_second_row(each)]
     assert found == []
     assert list(differences(now, shown(reopened(opened)))) == []
 

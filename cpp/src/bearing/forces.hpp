@@ -40,9 +40,9 @@ WELDIC_INLINE Slip<V> slip_at_fracture(const LawType& law, const Dual<V>& web_sl
     return Dual<V>{ultimate.value * cosine, rate * slope.per_tilt, rate * slope.per_axis};
   };
   const Angle<V> theta = angle_of(web_slope.value);
-  Dual<V> least = slip(web_slope, theta.cosine, law.ultimate_deformation(theta.degrees));
+  Dual<V> least = slip(web_slope, theta.cosine, fracture_at(law, theta.degrees));
   if (flanged) {
-    const V ultimate = law.ultimate_deformation(V(90)).value * inverse(flange_strain);
+    const V ultimate = fracture_at(law, V(90)).value * inverse(flange_strain);
     const V cosine = inverse_sqrt(1 + flange_slope.value * flange_slope.value);
     const Dual<V> flange = slip(flange_slope, cosine, {ultimate, 0});
     least = choose(flange.value < least.value, flange, least);
@@ -65,7 +65,7 @@ template <class LawType, class V>
 WELDIC_INLINE Dual<V> web_shear(const LawType& law, const Dual<V>& slope, const Slip<V>& slip) {
   const Angle<V> theta = angle_of(slope.value);
   const V deformation = slip.value * (1 + slope.value * slope.value) * theta.cosine;
-  return shear_of(law.force(theta, deformation), slope, theta.cosine, slip);
+  return shear_of(element_force(law, theta, deformation), slope, theta.cosine, slip);
 }
 
 template <class LawType, class V>
@@ -73,7 +73,8 @@ WELDIC_INLINE Dual<V> flange_shear(const LawType& law, const Dual<V>& slope, con
                                    V flange_strain) {
   const V square = 1 + slope.value * slope.value;
   const V cosine = inverse_sqrt(square);
-  const auto force = law.force(Angle<V>{90, 1, 0}, flange_strain * slip.value * square * cosine);
+  const auto force =
+      element_force(law, Angle<V>{90, 1, 0}, flange_strain * slip.value * square * cosine);
   return shear_of({force.value, 0, force.hardening}, slope, cosine, slip);
 }
 

@@ -1,27 +1,12 @@
 #include "geometry/frame.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "laws/laws.hpp"
 
 namespace weldic {
-namespace {
-
-template <int N, class T, std::size_t Count>
-void put(const Site<double>& site, Site<std::array<T, Count>>& sites, std::size_t i) {
-  sites.tx[i] = static_cast<T>(site.tx);
-  sites.ty[i] = static_cast<T>(site.ty);
-  sites.arm[i] = static_cast<T>(site.arm);
-  sites.along[i] = static_cast<T>(site.along);
-  sites.compliance[i] = static_cast<T>(site.compliance);
-  if constexpr (N == 6) {
-    sites.lift_x[i] = static_cast<T>(site.lift_x);
-    sites.lift_y[i] = static_cast<T>(site.lift_y);
-  }
-}
-
-}  // namespace
 
 template <int N>
 void Frame<N>::assign(const Shape& shape, const Law& law, Units units, bool as_line) {
@@ -47,11 +32,12 @@ void Frame<N>::assign(const Shape& shape, const Law& law, Units units, bool as_l
     }
   }
   arcs_.clear();
+  if (shape.lines() < shape.welds().size()) least_ductility_ = least_ductility(law);
   for (std::size_t i = shape.lines(); i < shape.welds().size(); ++i) {
     arcs_.push_back(place(shape.welds()[i]));
   }
-  std::get<0>(ends_).clear();
-  std::get<1>(ends_).clear();
+  std::get<0>(lines_).numbers.clear();
+  std::get<1>(lines_).numbers.clear();
 }
 
 template <int N>
@@ -64,35 +50,48 @@ inline FrameArc Frame<N>::place(const Weld& weld) const {
           ty,
           weld.radius * per_radius_,
           std::abs(weld.sweep) / 2,
+          weld.radius > 0 ? std::tan(std::abs(weld.sweep) / 4) : 0,
           weld.leg * weld.length * per_area_,
           deformation_unit_ / weldic::deformation_unit(law_, weld.leg, units_)};
 }
 
 template <int N>
-inline Site<double> Frame<N>::site_on(const FrameArc& line, double offset) const {
-  const double reach = offset * per_radius_;
-  return {line.tx,
-          line.ty,
-          line.x * line.ty - line.y * line.tx,
-          line.x * line.tx + line.y * line.ty + reach,
-          N == 3 ? 0 : (line.y + reach * line.ty) * lift_x_per_y_,
-          N == 3 ? 0 : (line.x + reach * line.tx) * lift_y_per_x_,
-          line.compliance};
+inline FrameLine<double> Frame<N>::place_line(const Weld& weld) const {
+  const FrameArc line = place(weld);
+  return {
+      {line.tx, line.ty, line.x * line.ty - line.y * line.tx, line.x * line.tx + line.y * line.ty,
+       line.y * lift_x_per_y_, line.x * lift_y_per_x_, line.compliance},
+      line.ty * lift_x_per_y_,
+      line.tx * lift_y_per_x_,
+      weld.length / 2 * per_radius_,
+      line.weight};
 }
 
 template <int N>
 template <class T>
-void Frame<N>::fill(std::vector<EndBlock<T>>& blocks) const {
-  blocks.resize((2 * shape_->lines() + ends_per_block - 1) / ends_per_block);
-  for (std::size_t line = 0; line < shape_->lines(); ++line) {
-    const Weld& weld = shape_->welds()[line];
-    const FrameArc middle = place(weld);
-    EndBlock<T>& block = blocks[2 * line / ends_per_block];
-    const std::size_t i = 2 * line % ends_per_block;
-    put<N>(site_on(middle, -weld.length / 2), block.site, i);
-    put<N>(site_on(middle, weld.length / 2), block.site, i + 1);
-    block.weight[i] = block.weight[i + 1] = static_cast<T>(middle.weight);
+LinePacks<T> Frame<N>::lay_out(std::size_t width, std::vector<T>& numbers) const {
+  using Fields = std::array<double, sizeof(FrameLine<double>) / sizeof(double)>;
+  const std::size_t lines = shape_->lines();
+  if (lines == 0) return {nullptr, 0, 0, 1};
+  // The rules of double precision are long enough for one line to fill the lanes.
+  const std::size_t lanes_each = std::is_same_v<T, double> ? width : width / lines;
+  const std::size_t spread = std::bit_floor(std::clamp<std::size_t>(lanes_each, 1, widest_spread));
+  const std::size_t per_pack = width / spread;
+  const std::size_t packs = (lines + per_pack - 1) / per_pack;
+  numbers.resize(packs * width * Fields{}.size());
+  FrameLine<double> spare = place_line(shape_->welds()[0]);
+  spare.weight = 0;
+  for (std::size_t pack = 0, i = 0; pack < packs; ++pack) {
+    for (std::size_t lane = 0; lane < width; lane += spread, ++i) {
+      T* to = &numbers[pack * width * Fields{}.size() + lane];
+      for (const double value :
+           std::bit_cast<Fields>(i < lines ? place_line(shape_->welds()[i]) : spare)) {
+        std::fill_n(to, spread, static_cast<T>(value));
+        to += width;
+      }
+    }
   }
+  return {numbers.data(), lines, packs, spread};
 }
 
 template <int N>
@@ -139,9 +138,9 @@ Movement Frame<N>::to_group(const Vector<N>& q, double scale) const {
 
 template class Frame<3>;
 template class Frame<6>;
-template void Frame<3>::fill(std::vector<EndBlock<float>>&) const;
-template void Frame<3>::fill(std::vector<EndBlock<double>>&) const;
-template void Frame<6>::fill(std::vector<EndBlock<float>>&) const;
-template void Frame<6>::fill(std::vector<EndBlock<double>>&) const;
+template LinePacks<float> Frame<3>::lay_out(std::size_t, std::vector<float>&) const;
+template LinePacks<double> Frame<3>::lay_out(std::size_t, std::vector<double>&) const;
+template LinePacks<float> Frame<6>::lay_out(std::size_t, std::vector<float>&) const;
+template LinePacks<double> Frame<6>::lay_out(std::size_t, std::vector<double>&) const;
 
 }  // namespace weldic

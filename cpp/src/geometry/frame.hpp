@@ -10,7 +10,7 @@
 
 #include "geometry/placed_load.hpp"
 #include "geometry/shape.hpp"
-#include "ic/kernel/problem.hpp"
+#include "ic/kernel/rules.hpp"
 #include "weldic/solve.hpp"
 
 namespace weldic {
@@ -21,12 +21,16 @@ class Frame {
   // The shape must outlive the frame's use. `as_line` takes its welds to lie on its major axis.
   void assign(const Shape& shape, const Law& law, Units units, bool as_line);
 
+  // `width` is that of the kernel's packs.
   template <class T>
-  Problem<T> problem(const Rule<T>& line_rule, const Rule<T>& arc_rule, double fraction) {
-    auto& blocks = std::get<std::vector<EndBlock<T>>>(ends_);
-    if (blocks.empty()) fill(blocks);
-    return {blocks.data(), shape_->lines(), arcs_.data(), arcs_.size(), lift_x_per_y_,
-            lift_y_per_x_, line_rule,       arc_rule,     law_,         fraction};
+  Problem<T> problem(std::size_t width, const GradedLineRule<T>& line_rule,
+                     const ArcRule<T>* arc_rules, double fraction) {
+    auto& [numbers, packs] = std::get<StoredPacks<T>>(lines_);
+    if (numbers.empty()) packs = lay_out(width, numbers);
+    return {packs,         arcs_.data(),  arcs_.size(),
+            lift_x_per_y_, lift_y_per_x_, line_rule.view(packs.spread),
+            arc_rules,     law_,          least_ductility_,
+            fraction};
   }
 
   [[nodiscard]] const Law& law() const { return law_; }
@@ -58,9 +62,14 @@ class Frame {
 
  private:
   template <class T>
-  void fill(std::vector<EndBlock<T>>& blocks) const;
-  // `offset` is along the line from its midpoint, in the caller's units.
-  [[nodiscard]] Site<double> site_on(const FrameArc& line, double offset) const;
+  struct StoredPacks {
+    std::vector<T> numbers;
+    LinePacks<T> packs{};
+  };
+
+  template <class T>
+  LinePacks<T> lay_out(std::size_t width, std::vector<T>& numbers) const;
+  [[nodiscard]] FrameLine<double> place_line(const Weld& weld) const;
   [[nodiscard]] FrameArc place(const Weld& weld) const;
 
   const Shape* shape_ = nullptr;
@@ -69,10 +78,10 @@ class Frame {
   PrincipalAxes axes_{1, 0, 0, 0};
   double per_radius_ = 0, per_area_ = 0;
   double lift_x_per_y_ = 0, lift_y_per_x_ = 0;
-  double deformation_unit_ = 0, leverage_ = 0;
+  double least_ductility_ = 0, deformation_unit_ = 0, leverage_ = 0;
   std::vector<FrameArc> arcs_;
   // Each precision is filled when it is first asked for.
-  std::tuple<std::vector<EndBlock<float>>, std::vector<EndBlock<double>>> ends_;
+  std::tuple<StoredPacks<float>, StoredPacks<double>> lines_;
 };
 
 }  // namespace weldic

@@ -3,8 +3,6 @@
 // Kulak (1972), "Behaviour of Welded Connections under Combined Shear and Moment", Appendix B.
 #pragma once
 
-#include <numbers>
-
 #include "laws/element_law.hpp"
 #include "weldic/law.hpp"
 
@@ -13,6 +11,7 @@ namespace weldic {
 class ButlerKulak {
  public:
   static constexpr bool deformation_scales_with_leg = false;
+  static constexpr bool exponent_varies = true;
 
   constexpr explicit ButlerKulak(const Law& law)
       : strength_factor_(law.strength_factor), deformation_factor_(law.deformation_factor) {}
@@ -36,21 +35,29 @@ class ButlerKulak {
   }
 
   template <class V>
-  [[nodiscard]] WELDIC_INLINE OfAngle<V> ultimate_deformation(V degrees) const {  // Eq. 3
-    return {deformation_factor_ * 0.225 * pow(degrees + 5, -0.47), -0.47 * inverse(degrees + 5)};
+  static WELDIC_INLINE OfAngle<V> ductility(V degrees) {  // Eq. 3
+    return {0.225 * pow(degrees + 5, -0.47), -0.47 * inverse(degrees + 5)};
   }
 
   template <class V>
-  static WELDIC_INLINE ElementForce<V> force(const Angle<V>& theta, V deformation) {
-    const OfAngle<V> ultimate = ultimate_strength(theta);
-    const V mu = 75 * exp(0.0114 * theta.degrees);       // Eq. 4
-    const V lambda = 0.4 * exp(0.0146 * theta.degrees);  // Eq. 5
-    const V rise = one_minus_decay(mu * deformation);
-    const V log2_share = lambda * log2(rise);
-    const V hardening = lambda * mu * deformation * (inverse(rise) - 1);
-    return {ultimate.value * exp2(log2_share),  // Eq. 1
-            ultimate.per_degree + 0.0146 * std::numbers::ln2 * log2_share + 0.0114 * hardening,
-            hardening};
+  [[nodiscard]] WELDIC_INLINE OfAngle<V> ultimate_deformation(const OfAngle<V>& ductility) const {
+    return {deformation_factor_ * ductility.value, ductility.per_degree};
+  }
+
+  template <class V>
+  static WELDIC_INLINE OfAngle<V> rate(V degrees) {  // μ, Eq. 4
+    return {75 * exp(0.0114 * degrees), 0.0114};
+  }
+
+  template <class V>
+  static WELDIC_INLINE OfAngle<V> exponent(V degrees) {  // λ, Eq. 5
+    return {0.4 * exp(0.0146 * degrees), 0.0146};
+  }
+
+  template <class V>
+  static WELDIC_INLINE Base<V> base(V p) {  // Eq. 1
+    const V rise = one_minus_decay(p);
+    return {rise, p * (inverse(rise) - 1)};
   }
 
  private:

@@ -18,10 +18,15 @@ Angle<V> angle_of(double degrees) {
 
 }  // namespace
 
+double least_ductility(const Law& law) {
+  return with_law(law, [](const auto& type) { return fracture_at(type, V(90)).value.lanes; });
+}
+
 double force_at_fracture(const Law& law, double angle, double leg, double fexx, Units units) {
   const Angle<V> theta = angle_of(angle);
   return force_unit(law, fexx, units) * leg * with_law(law, [&](const auto& type) {
-           return type.force(theta, type.ultimate_deformation(theta.degrees).value).value.lanes;
+           const V limit = fracture_at(type, theta.degrees).value;
+           return element_force(type, theta, limit).value.lanes;
          });
 }
 
@@ -35,11 +40,11 @@ ElementResponse element_response(const Law& law, double angle, double deformatio
   const double force = force_unit(law, fexx, units) * leg;
   const double length = deformation_unit(law, leg, units);
   return with_law(law, [&](const auto& type) {
-    const double ultimate = length * type.ultimate_deformation(theta.degrees).value.lanes;
+    const double ultimate = length * fracture_at(type, theta.degrees).value.lanes;
     // The margin keeps an ultimate deformation that the caller worked out from counting as broken.
     const bool carries = deformation > 1e-200 && deformation <= ultimate * (1 + 1e-9);
     return ElementResponse{
-        carries ? force * type.force(theta, V(deformation / length)).value.lanes : 0,
+        carries ? force * element_force(type, theta, V(deformation / length)).value.lanes : 0,
         force * type.ultimate_strength(theta).value.lanes, ultimate};
   });
 }

@@ -26,11 +26,17 @@ constexpr double force_unit(const Law& law, double fexx, Units units) {
          with_law(law, [](const auto& type) { return type.strength_coefficient(); });
 }
 
+constexpr bool deformation_scales_with_leg(const Law& law) {
+  return with_law(law, [](const auto& type) { return type.deformation_scales_with_leg; });
+}
+
 // The deformation that the law calls 1.
 constexpr double deformation_unit(const Law& law, double leg, Units units) {
-  return with_law(
-      law, [&](const auto& type) { return type.deformation_scales_with_leg ? leg : inch(units); });
+  return deformation_scales_with_leg(law) ? leg : inch(units);
 }
+
+// The ultimate deformation at 90°, where it is least, in the law's own unit.
+double least_ductility(const Law& law);
 
 // The force per unit length in an element as it breaks. `angle` is θ in degrees.
 double force_at_fracture(const Law& law, double angle, double leg, double fexx, Units units);

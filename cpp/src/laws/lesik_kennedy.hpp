@@ -11,6 +11,7 @@ namespace weldic {
 
 struct LesikKennedy {
   static constexpr bool deformation_scales_with_leg = true;
+  static constexpr bool exponent_varies = false;
 
   constexpr explicit LesikKennedy(const Law& /*law*/) {}
 
@@ -28,19 +29,29 @@ struct LesikKennedy {
   }
 
   template <class V>
-  static WELDIC_INLINE OfAngle<V> ultimate_deformation(V degrees) {
-    const V curve = 1.087 * pow(degrees + 6, -0.65);
-    return {min(curve, 0.17), select(curve < 0.17, -0.65 * inverse(degrees + 6), V(0))};
+  static WELDIC_INLINE OfAngle<V> ductility(V degrees) {
+    return {1.087 * pow(degrees + 6, -0.65), -0.65 * inverse(degrees + 6)};
   }
 
   template <class V>
-  static WELDIC_INLINE ElementForce<V> force(const Angle<V>& theta, V deformation) {
-    const OfAngle<V> ultimate = ultimate_strength(theta);
-    const V p = deformation * (1 / 0.209) * pow(theta.degrees + 2, 0.32);
+  static WELDIC_INLINE OfAngle<V> ultimate_deformation(const OfAngle<V>& ductility) {
+    return {min(ductility.value, 0.17), select(ductility.value < 0.17, ductility.per_degree, V(0))};
+  }
+
+  template <class V>
+  static WELDIC_INLINE OfAngle<V> rate(V degrees) {  // 1 / Δm
+    return {(1 / 0.209) * pow(degrees + 2, 0.32), 0.32 * inverse(degrees + 2)};
+  }
+
+  template <class V>
+  static WELDIC_INLINE OfAngle<V> exponent(V /*degrees*/) {
+    return {0.3, 0};
+  }
+
+  template <class V>
+  static WELDIC_INLINE Base<V> base(V p) {
     const V fall = 1.9 - 0.9 * p;
-    const V hardening = 0.3 - 0.3 * 0.9 * p * inverse(fall);
-    return {ultimate.value * pow(p * fall, 0.3),
-            ultimate.per_degree + hardening * 0.32 * inverse(theta.degrees + 2), hardening};
+    return {p * fall, 2 - 1.9 * inverse(fall)};
   }
 };
 

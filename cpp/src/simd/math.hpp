@@ -9,7 +9,6 @@
 #include "simd/pack.hpp"
 
 namespace weldic::WELDIC_ISA {
-namespace detail {
 
 // Estrin's scheme: the kernels wait on latency, and Horner's rule is one long chain.
 template <const auto& Terms, std::size_t First = 0, std::size_t Count = Terms.size(), class V>
@@ -25,6 +24,8 @@ WELDIC_INLINE V polynomial(V x) {
            power * polynomial<Terms, First + half, Count - half>(x);
   }
 }
+
+namespace detail {
 
 template <class T>
 struct Ieee {
@@ -52,7 +53,7 @@ struct Power {
   Pack<T> scale, excess;
 };
 
-template <class T>
+template <class Fit, class T>
 WELDIC_INLINE Power<T> split_exp2(Pack<T> x) {
   using I = Ieee<T>;
   // Adding this leaves the nearest integer to x, plus the exponent's bias, in the lowest bits.
@@ -60,13 +61,13 @@ WELDIC_INLINE Power<T> split_exp2(Pack<T> x) {
   const Pack<T> shifted = x + shift;
   const Pack<T> fraction = x - (shifted - shift);
   return {I::number(I::bits(shifted) << I::fraction_bits),
-          fraction * polynomial<Coefficients<T>::exp2>(fraction)};
+          fraction * polynomial<Fit::exp2>(fraction)};
 }
 
 }  // namespace detail
 
-// x > 0
-template <class T>
+// x > 0. Shorter polynomials can be given as `Fit`.
+template <class T, class Fit = Coefficients<T>>
 WELDIC_INLINE Pack<T> log2(Pack<T> x) {
   using I = detail::Ieee<T>;
   // x = mantissa × 2^exponent, with the mantissa in [0.75, 1.5).
@@ -75,13 +76,13 @@ WELDIC_INLINE Pack<T> log2(Pack<T> x) {
   const Pack<T> exponent =
       I::number((word >> I::fraction_bits) | I::bits(integers)) - (integers + I::bias);
   const Pack<T> t = I::number((word & typename I::Bits(I::unit - 1)) + I::bits(0.75)) - 1;
-  return exponent + t * detail::polynomial<Coefficients<T>::log2>(t);
+  return exponent + t * polynomial<Fit::log2>(t);
 }
 
 // |x| < 126
-template <class T>
+template <class T, class Fit = Coefficients<T>>
 WELDIC_INLINE Pack<T> exp2(Pack<T> x) {
-  const auto [scale, excess] = detail::split_exp2(x);
+  const auto [scale, excess] = detail::split_exp2<Fit>(x);
   return scale + scale * excess;
 }
 
@@ -94,7 +95,8 @@ WELDIC_INLINE Pack<T> exp(Pack<T> x) {
 // 1 - exp(-x), without cancellation for small x ≥ 0.
 template <class T>
 WELDIC_INLINE Pack<T> one_minus_decay(Pack<T> x) {
-  const auto [scale, excess] = detail::split_exp2(min(x, 60) * -std::numbers::log2e);
+  const auto [scale, excess] =
+      detail::split_exp2<Coefficients<T>>(min(x, 60) * -std::numbers::log2e);
   return (1 - scale) - scale * excess;
 }
 
@@ -104,22 +106,22 @@ WELDIC_INLINE Pack<T> pow(Pack<T> x, std::type_identity_t<Pack<T>> exponent) {
   return exp2(exponent * log2(x));
 }
 
-// 0 ≤ x ≤ 1
+// |x| ≤ 1
 template <class T>
 WELDIC_INLINE Pack<T> atan(Pack<T> x) {
-  return x * detail::polynomial<Coefficients<T>::atan>(x * x);
+  return x * polynomial<Coefficients<T>::atan>(x * x);
 }
 
 // |x| ≤ π
 template <class T>
 WELDIC_INLINE Pack<T> sin(Pack<T> x) {
-  return x * detail::polynomial<Coefficients<T>::sine>(x * x);
+  return x * polynomial<Coefficients<T>::sine>(x * x);
 }
 
 // 1 - cos x, for |x| ≤ π
 template <class T>
 WELDIC_INLINE Pack<T> versine(Pack<T> x) {
-  return x * x * detail::polynomial<Coefficients<T>::versine>(x * x);
+  return x * x * polynomial<Coefficients<T>::versine>(x * x);
 }
 
 template <class T>
@@ -130,6 +132,12 @@ WELDIC_INLINE Pack<T> inverse(Pack<T> x) {
 template <class T>
 WELDIC_INLINE Pack<T> inverse_sqrt(Pack<T> x) {
   return 1 / sqrt(x);
+}
+
+// x ≥ 0
+template <class T>
+WELDIC_INLINE Pack<T> root(Pack<T> x) {
+  return sqrt(x);
 }
 
 #if defined(WELDIC_XSIMD_ARCH) && defined(__AVX512F__)
@@ -143,6 +151,8 @@ WELDIC_INLINE Pack<float> inverse_sqrt(Pack<float> x) {
   const auto guess = Pack<float>::of(_mm512_maskz_rsqrt14_ps(0xFFFF, x.lanes));
   return guess + (0.5 * guess) * (1 - (x * guess) * guess);
 }
+
+WELDIC_INLINE Pack<float> root(Pack<float> x) { return x * inverse_sqrt(x + 1e-36); }
 #endif
 
 }  // namespace weldic::WELDIC_ISA

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -27,9 +28,13 @@ namespace weldic::WELDIC_ISA {
 #ifdef WELDIC_XSIMD_ARCH
 template <class T>
 using Register = xsimd::batch<T, xsimd::WELDIC_XSIMD_ARCH>;
+template <class T>
+using Bare = typename Register<T>::register_type;
 #else
 template <class T>
 using Register = T;
+template <class T>
+using Bare = T;
 #endif
 
 template <class T>
@@ -39,11 +44,21 @@ struct Pack {
   // NOLINTNEXTLINE(bugprone-sizeof-expression)
   static constexpr std::size_t size = sizeof(Register<T>) / sizeof(T);
 
-  Register<T> lanes;
+  Bare<T> lanes;
 
   Pack() = default;
+  // Written out, because GCC copies a trivial struct of packs in small pieces, and the next whole
+  // load of one must then wait for them all.
+  // NOLINTBEGIN(*-use-equals-default, *-unhandled-self-assignment)
+  WELDIC_INLINE Pack(const Pack& other) noexcept : lanes(other.lanes) {}
+  WELDIC_INLINE Pack& operator=(const Pack& other) noexcept {
+    lanes = other.lanes;
+    return *this;
+  }
+  // NOLINTEND(*-use-equals-default, *-unhandled-self-assignment)
   // Implicit, so that formulas read as they are printed.
-  WELDIC_INLINE Pack(double value) : lanes(static_cast<T>(value)) {}  // NOLINT(*-explicit-*)
+  WELDIC_INLINE Pack(double value)
+      : lanes(Register<T>(static_cast<T>(value))) {}  // NOLINT(*-explicit-*)
 
   static WELDIC_INLINE Pack of(Register<T> value) {
     Pack pack;  // NOLINT(*-member-init)
@@ -51,25 +66,32 @@ struct Pack {
     return pack;
   }
 
-  friend WELDIC_INLINE Pack operator+(Pack a, Pack b) { return of(a.lanes + b.lanes); }
-  friend WELDIC_INLINE Pack operator-(Pack a, Pack b) { return of(a.lanes - b.lanes); }
-  friend WELDIC_INLINE Pack operator*(Pack a, Pack b) { return of(a.lanes * b.lanes); }
-  friend WELDIC_INLINE Pack operator/(Pack a, Pack b) { return of(a.lanes / b.lanes); }
-  friend WELDIC_INLINE Pack operator-(Pack a) { return of(-a.lanes); }
-  friend WELDIC_INLINE Mask operator<(Pack a, Pack b) { return a.lanes < b.lanes; }
+  [[nodiscard]] WELDIC_INLINE Register<T> all() const { return lanes; }
+
+  friend WELDIC_INLINE Pack operator+(Pack a, Pack b) { return of(a.all() + b.all()); }
+  friend WELDIC_INLINE Pack operator-(Pack a, Pack b) { return of(a.all() - b.all()); }
+  friend WELDIC_INLINE Pack operator*(Pack a, Pack b) { return of(a.all() * b.all()); }
+  friend WELDIC_INLINE Pack operator/(Pack a, Pack b) { return of(a.all() / b.all()); }
+  friend WELDIC_INLINE Pack operator-(Pack a) { return of(-a.all()); }
+  friend WELDIC_INLINE Mask operator<(Pack a, Pack b) { return a.all() < b.all(); }
   WELDIC_INLINE Pack& operator+=(Pack other) { return *this = *this + other; }
 
 #ifdef WELDIC_XSIMD_ARCH
   static WELDIC_INLINE Pack load(const T* from) { return of(Register<T>::load_unaligned(from)); }
-  WELDIC_INLINE void store(T* to) const { lanes.store_unaligned(to); }
+  WELDIC_INLINE void store(T* to) const { all().store_unaligned(to); }
 
-  friend WELDIC_INLINE Pack abs(Pack a) { return of(xsimd::abs(a.lanes)); }
-  friend WELDIC_INLINE Pack min(Pack a, Pack b) { return of(xsimd::min(a.lanes, b.lanes)); }
-  friend WELDIC_INLINE Pack max(Pack a, Pack b) { return of(xsimd::max(a.lanes, b.lanes)); }
-  friend WELDIC_INLINE Pack sqrt(Pack a) { return of(xsimd::sqrt(a.lanes)); }
+  friend WELDIC_INLINE Pack abs(Pack a) { return of(xsimd::abs(a.all())); }
+  friend WELDIC_INLINE Pack min(Pack a, Pack b) { return of(xsimd::min(a.all(), b.all())); }
+  friend WELDIC_INLINE Pack max(Pack a, Pack b) { return of(xsimd::max(a.all(), b.all())); }
+  friend WELDIC_INLINE Pack sqrt(Pack a) { return of(xsimd::sqrt(a.all())); }
   friend WELDIC_INLINE Pack select(Mask where, Pack a, Pack b) {
-    return of(xsimd::select(where, a.lanes, b.lanes));
+    return of(xsimd::select(where, a.all(), b.all()));
   }
+  // `size` is zero or more.
+  friend WELDIC_INLINE Pack with_sign_of(Pack sign, Pack size) {
+    return of(xsimd::bitofsign(sign.all()) | size.all());
+  }
+  friend WELDIC_INLINE T greatest(Pack a) { return xsimd::reduce_max(a.all()); }
 #else
   static WELDIC_INLINE Pack load(const T* from) { return of(*from); }
   WELDIC_INLINE void store(T* to) const { *to = lanes; }
@@ -79,8 +101,28 @@ struct Pack {
   friend WELDIC_INLINE Pack max(Pack a, Pack b) { return b < a ? a : b; }
   friend WELDIC_INLINE Pack sqrt(Pack a) { return of(std::sqrt(a.lanes)); }
   friend WELDIC_INLINE Pack select(Mask where, Pack a, Pack b) { return where ? a : b; }
+  friend WELDIC_INLINE Pack with_sign_of(Pack sign, Pack size) {
+    return of(std::copysign(size.lanes, sign.lanes));
+  }
+  friend WELDIC_INLINE T greatest(Pack a) { return a.lanes; }
 #endif
 };
+
+// Bit i is set if the mask holds in lane i.
+template <class Mask>
+WELDIC_INLINE std::uint64_t bits_of(Mask mask) {
+#ifdef WELDIC_XSIMD_ARCH
+  return mask.mask();
+#else
+  return mask ? 1 : 0;
+#endif
+}
+
+// The first lane that holds the greatest value.
+template <class T>
+WELDIC_INLINE std::size_t greatest_lane(Pack<T> pack) {
+  return static_cast<std::size_t>(std::countr_zero(bits_of(!(pack < greatest(pack)))));
+}
 
 // The lanes of a pack, one by one.
 template <class T>
@@ -88,6 +130,11 @@ WELDIC_INLINE std::array<T, Pack<T>::size> unpack(Pack<T> pack) {
   std::array<T, Pack<T>::size> lanes;  // NOLINT(*-member-init)
   pack.store(lanes.data());
   return lanes;
+}
+
+template <class T>
+WELDIC_INLINE double lane(Pack<T> pack, std::size_t i) {
+  return unpack(pack)[i];
 }
 
 // 0, 1, 2, ...
@@ -128,7 +175,7 @@ WELDIC_INLINE std::array<double, Count> lane_sums(const std::array<Pack<T>, Coun
 #ifdef WELDIC_XSIMD_ARCH
     std::array<Register<T>, size> rows;
     for (std::size_t i = 0; i < size; ++i) {
-      rows[i] = first + i < Count ? packs[first + i].lanes : Register<T>(T{0});
+      rows[i] = first + i < Count ? packs[first + i].all() : Register<T>(T{0});
     }
     const auto totals = unpack(Pack<T>::of(row_sums<T>(rows)));
 #else

@@ -88,20 +88,36 @@ class Reflection {
     twice_normal_ = times(1 / (1 - sign * unit[0]), normal_);
   }
 
+  // The same reflection in every lane.
+  explicit Reflection(const Reflection<N>& other)  // NOLINT(*-member-init)
+    requires(!std::is_same_v<V, double>)
+      : sign_(other.sign_) {
+    for (int i = 0; i < N; ++i) {
+      normal_[i] = other.normal_[i];
+      twice_normal_[i] = other.twice_normal_[i];
+    }
+  }
+
   Vector<N, V> operator()(const Vector<N, V>& v) const { return times(sign_, mirror(v)); }
 
   // The same linear map, in the reflected axes.
-  Matrix<N, V> operator()(Matrix<N, V> m) const {
-    Vector<N, V> across{};
-    for (int i = 0; i < N; ++i) {
-      m[i] = mirror(m[i]);
-      across = moved(across, normal_[i], m[i]);
+  Matrix<N, V> operator()(const Matrix<N, V>& m) const {
+    Matrix<N, V> result;  // NOLINT(*-member-init)
+    result[0] = mirror(m[0]);
+    Vector<N, V> across = times(normal_[0], result[0]);
+    WELDIC_UNROLL for (int i = 1; i < N; ++i) {
+      result[i] = mirror(m[i]);
+      across = moved(across, normal_[i], result[i]);
     }
-    for (int i = 0; i < N; ++i) m[i] = moved(m[i], -twice_normal_[i], across);
-    return m;
+    WELDIC_UNROLL for (int i = 0; i < N; ++i) result[i] =
+        moved(result[i], -twice_normal_[i], across);
+    return result;
   }
 
  private:
+  template <int, class>
+  friend class Reflection;
+
   [[nodiscard]] Vector<N, V> mirror(const Vector<N, V>& v) const {
     return moved(v, -dot(normal_, v), twice_normal_);
   }

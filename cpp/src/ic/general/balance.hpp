@@ -2,7 +2,6 @@
 #pragma once
 
 #include "geometry/frame.hpp"
-#include "ic/general/forces.hpp"
 #include "ic/general/level.hpp"
 #include "ic/kernel/kernels.hpp"
 
@@ -12,41 +11,38 @@ template <int N, class T>
 class Balance {
  public:
   Balance(Frame<N>& frame, const Level<T>& level, const Reflection<N>& axes, double fraction)
-      : frame_(frame), level_(level), axes_(axes), fraction_(fraction) {}
+      : problem_(frame.problem(kernels_in<T>().width, level.line_rule, level.arc_rules.view(),
+                               fraction)),
+        axes_(axes),
+        leverage_(frame.leverage()) {}
 
   void evaluate(const Vector<N>& x, Trial<N>& trial) {
     ++evaluations_;
-    const Vector<N> q = axes_(x);
-    Resultant<N> r;  // NOLINT(*-member-init)
-    select_kernel<N, T>(active_kernels()).resultant(problem(), q, r);
-    if constexpr (N == 6) {
-      if (frame_.is_collinear()) {  // A spring holds the idle rotation at zero.
-        r.stiffness[4][4] = 1;
-        r.force[4] = q[4];
-      }
-    }
-    trial.x = x;
-    trial.critical = r.critical;
-    trial.assign(axes_, r.force, r.stiffness, about_origin<N>(r.critical.site, r.critical.slope));
+    last_ = trial.x = x;
+    kernel_for<N, T>().resultant(problem_, axes_, trial);
   }
 
-  void pulls(const Adjoint<N>& adjoint, Pull<double>* out) {
-    select_kernel<N, T>(active_kernels()).pulls(problem(), adjoint, out);
+  // Makes room for what `pulls` needs of each evaluation.
+  void keep_forces_in(std::vector<T>& room) {
+    room.resize(problem_.lines.packs * numbers_of_forces * kernels_in<T>().width);
+    problem_.line_forces = room.data();
   }
 
-  [[nodiscard]] double leverage() const { return frame_.leverage(); }
+  // Of the last evaluation whose forces were kept.
+  void pulls(const Adjoint<N>& adjoint, LineGradient<double>* lines, Pull<double>* arcs) {
+    kernel_for<N, T>().pulls(problem_, adjoint, lines, arcs);
+  }
+
+  [[nodiscard]] double leverage() const { return leverage_; }
+  [[nodiscard]] bool was_last_at(const Vector<N>& x) const { return x == last_; }
   [[nodiscard]] int evaluations() const { return evaluations_; }
 
  private:
-  Problem<T> problem() {
-    return frame_.problem(level_.line_rule.view(), level_.arc_rule.view(), fraction_);
-  }
-
-  Frame<N>& frame_;
-  const Level<T>& level_;
+  Problem<T> problem_;
   const Reflection<N>& axes_;
-  double fraction_;
+  double leverage_;
   int evaluations_ = 0;
+  Vector<N> last_{};
 };
 
 }  // namespace weldic

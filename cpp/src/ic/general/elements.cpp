@@ -7,6 +7,14 @@
 #include "support/linear.hpp"
 
 namespace weldic {
+namespace {
+
+Problem<double> problem_of(Frame<6>& frame) {
+  static const GradedArcRules<double> rule{{32, 4}};
+  return frame.problem(kernels_in<double>().width, levels().full[0].line_rule, rule.view(), 1);
+}
+
+}  // namespace
 
 bool PreparedGroup::can_sample(const Movement& movement) {
   return measure() == nullptr && std::isnormal(dot(movement.translation, movement.translation) +
@@ -17,7 +25,9 @@ Element PreparedGroup::describe(std::size_t weld, const Sample<double>& sample) 
   const Frame<6>& frame = this->frame<6>();
   const Weld& source = shape_.welds()[weld];
   const Site<double>& s = sample.site;
+  const Local<double>& d = sample.movement;
   const Local<double>& f = sample.force;
+  const double across = std::sqrt(d.normal * d.normal + d.lift * d.lift);
   const auto [x, y] = frame.to_group(s.along * s.tx + s.arm * s.ty, s.along * s.ty - s.arm * s.tx);
   const auto [fx, fy] =
       frame.to_group(s.tx * f.axial - s.ty * f.normal, s.ty * f.axial + s.tx * f.normal);
@@ -25,25 +35,26 @@ Element PreparedGroup::describe(std::size_t weld, const Sample<double>& sample) 
           shape_.centroid_x() + x * shape_.polar_radius(),
           shape_.centroid_y() + y * shape_.polar_radius(),
           sample.weight * shape_.leg_area() / source.leg,
-          std::fmin(sample.angle, 90),
-          sample.deformation * frame.deformation_unit(),
-          times(force_unit_ * source.leg, Vector3{fx, fy, f.lift})};
+          degrees_per_radian * std::atan2(across, std::abs(d.axial)),
+          std::sqrt(d.axial * d.axial + across * across) * frame.deformation_unit(),
+          times(force_unit_ * source.leg / sample.weight, Vector3{fx, fy, f.lift})};
 }
 
 Element PreparedGroup::critical_element(const Movement& movement) {
   if (!can_sample(movement)) return {};
   Sample<double> sample{};
-  const std::size_t weld = active_kernels().sample_critical(frame<6>().problem<double>({}, {}, 1),
+  const std::size_t weld = active_kernels().sample_critical(problem_of(frame<6>()),
                                                             frame<6>().to_frame(movement), sample);
-  return describe(weld, sample);
+  Element element = describe(weld, sample);
+  element.length = 0;
+  return element;
 }
 
 std::vector<Element> PreparedGroup::elements(const Movement& movement) {
   if (!can_sample(movement)) return {};
-  const Rule<double> rule = levels().full[0].line_rule.view();
-  const Problem<double> problem = frame<6>().problem(rule, rule, 1);
+  const Problem<double> problem = problem_of(frame<6>());
   const Vector<6> q = frame<6>().to_frame(movement);
-  std::vector<Sample<double>> samples(most_arc_pieces * 2 * problem.arc_rule.side);
+  std::vector<Sample<double>> samples(most_arc_pieces * 2 * problem.arc_rules->rule.side);
   std::vector<Element> elements;
   for (std::size_t weld = 0; weld < shape_.welds().size(); ++weld) {
     const std::size_t count = active_kernels().sample_weld(problem, q, weld, samples.data());

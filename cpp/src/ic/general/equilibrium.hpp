@@ -4,8 +4,10 @@
 #include <algorithm>
 
 #include "geometry/frame.hpp"
+#include "ic/general/general.hpp"
 #include "ic/general/level.hpp"
 #include "ic/general/lowest.hpp"
+#include "simd/subnormals.hpp"
 
 namespace weldic {
 
@@ -17,17 +19,24 @@ class Equilibrium {
   static constexpr double loosest_residual = 1e-4;
 
  public:
-  // `load` is a unit vector in the frame.
-  Equilibrium(Frame<N>& frame, const Vector<N>& load, double tolerance,
-              double fraction)  // NOLINT(*-member-init)
-      : frame_(frame), axes_(load), tolerance_(tolerance), fraction_(fraction) {}
+  // `load` is a unit vector in the frame. `kept` is null unless the pulls will be wanted.
+  // NOLINTNEXTLINE(*-member-init)
+  Equilibrium(Frame<N>& frame, const Vector<N>& load, double tolerance, double fraction,
+              KeptForces* kept)
+      : frame_(frame), axes_(load), tolerance_(tolerance), fraction_(fraction), kept_(kept) {}
 
   // From a movement in the frame; or if the load does no work on it, from the elastic solution.
   bool solve(const Vector<N>& start) {
-    if (const Vector<N> x = axes_(start); x[0] > 0) nearest_ = times(1 / x[0], x);
+    const scalar::FlushSubnormals flush;
+    if (const Vector<N> x = axes_(start); x[0] > 0) {
+      nearest_ = times(1 / x[0], x);
+    } else {
+      approach();
+    }
     const auto& single = levels().single;
     const auto& full = levels().full;
-    return reach(single[0]) || (has_root_ && reach(single[1])) || reach(full[0]) || reach(full[1]);
+    return reach_quickly() || reach(single[0]) || (has_root_ && reach(single[1])) ||
+           reach(full[0]) || reach(full[1]);
   }
 
   // The resultant along the load, for a weld of unit area and unit strength.
@@ -51,15 +60,50 @@ class Equilibrium {
   }
 
   // At the level that the solve ended on.
-  void pulls(const Adjoint<N>& adjoint, Pull<double>* out) {
-    if (full_ != nullptr) return balance_at(*full_).pulls(adjoint, out);
-    balance_at(*single_).pulls(adjoint, out);
+  void pulls(const Adjoint<N>& adjoint, LineGradient<double>* lines, Pull<double>* arcs) {
+    const scalar::FlushSubnormals flush;
+    const auto pull = [&](auto balance) {
+      if (Trial<N> again; !is_root_kept_)
+        balance.evaluate(root_.trial.x, again);  // NOLINT(*-member-init)
+      balance.pulls(adjoint, lines, arcs);
+    };
+    full_ != nullptr ? pull(balance_at(*full_)) : pull(balance_at(*single_));
   }
 
  private:
   template <class T>
   Balance<N, T> balance_at(const Level<T>& level) {
-    return {frame_, level, axes_, fraction_};
+    Balance<N, T> balance(frame_, level, axes_, fraction_);
+    if (kept_ != nullptr) balance.keep_forces_in(std::get<std::vector<T>>(*kept_));
+    return balance;
+  }
+
+  template <class T>
+  void take_stock(const Balance<N, T>& balance, bool is_root) {
+    if (root_.trial.is_near_root()) nearest_ = is_root ? root_.x() : root_.trial.x;
+    is_root_kept_ = balance.was_last_at(root_.trial.x);
+    evaluations_ += balance.evaluations();
+  }
+
+  // Newton's first step from the elastic solution needs little accuracy.
+  void approach() {
+    Trial<N>& trial = root_.trial;
+    balance_at(levels().first).evaluate(nearest_, trial);
+    ++evaluations_;
+    const Vector<N> step = cancel<N>(trial.tangent, trial.force);
+    if (dot(step, step) < longest_step * longest_step) nearest_ = moved(nearest_, 1, step);
+  }
+
+  // True if Newton's method alone finds a root that has no rival and is accurate enough. Otherwise
+  // it leaves a start for the other levels.
+  bool reach_quickly() {
+    const Level<float>& level = *(single_ = &levels().quick);
+    Balance<N, float> balance = balance_at(level);
+    balance.evaluate(nearest_, root_.trial);
+    const bool is_root = RootFinder<N, float>(balance, residual_at(level)).newton(root_, 1);
+    take_stock(balance, is_root);
+    has_root_ = is_root && !may_have_rivals();
+    return has_root_ && meets_tolerance(level);
   }
 
   // Solves at one level, from the root of the level below. True if that is accurate enough.
@@ -72,19 +116,25 @@ class Equilibrium {
       full_ = &level;
     }
     Balance<N, T> balance = balance_at(level);
-    const double tolerance = std::clamp(tolerance_, level.finest_tolerance, loosest_residual);
+    const double tolerance = residual_at(level);
     const double previous = has_root_ ? strength() : 0;
     balance.evaluate(nearest_, root_.trial);
     has_root_ = find_any(balance, tolerance, root_);
     // The search for a lower root is repeated only if this is not the root that it chose before.
     const bool is_new = has_root_ && std::abs(strength() - previous) > 2e-3 * previous;
-    if (is_new && fraction_ >= least_fraction_with_rivals &&
-        could_have_rivals(frame_.shape(), root_.trial)) {
-      ValleySearch<N, T>(balance, tolerance, root_).run();
-    }
-    if (root_.trial.is_near_root()) nearest_ = has_root_ ? root_.x() : root_.trial.x;
-    evaluations_ += balance.evaluations();
+    if (is_new && may_have_rivals()) ValleySearch<N, T>(balance, tolerance, root_).run();
+    take_stock(balance, has_root_);
     return has_root_ && meets_tolerance(level);
+  }
+
+  template <class T>
+  [[nodiscard]] double residual_at(const Level<T>& level) const {
+    return std::clamp(tolerance_, level.finest_tolerance, loosest_residual);
+  }
+
+  [[nodiscard]] bool may_have_rivals() const {
+    return fraction_ >= least_fraction_with_rivals &&
+           could_have_rivals(frame_.shape(), root_.trial);
   }
 
   template <class T>
@@ -107,9 +157,10 @@ class Equilibrium {
   Frame<N>& frame_;
   Reflection<N> axes_;
   double tolerance_, fraction_;
+  KeptForces* kept_;
   Root<N> root_;
   Vector<N> nearest_{1};
-  bool has_root_ = false;
+  bool has_root_ = false, is_root_kept_ = false;
   int evaluations_ = 0;
   const Level<float>* single_ = nullptr;
   const Level<double>* full_ = nullptr;

@@ -54,7 +54,8 @@ void GeneralSolver::solve_in(const Case& c, const PlacedLoad& load, double size,
   Frame<N>& frame = c.group->frame<N>(twist == Twist::dropped && axes.minor > 0);
   const Vector<N> direction = times(1 / size, frame.to_frame(load.wrench));
   const double per_norm = 1 / std::sqrt(dot(direction, direction));
-  Equilibrium<N> equilibrium(frame, times(per_norm, direction), options_.tolerance, fraction);
+  Equilibrium<N> equilibrium(frame, times(per_norm, direction), options_.tolerance, fraction,
+                             c.gradient != nullptr ? &kept_ : nullptr);
   if (equilibrium.solve(frame.to_frame(start.movement))) {
     const double per_load = per_norm / size;
     *c.solution = {Status::ok,
@@ -93,17 +94,23 @@ void GeneralSolver::differentiate(const Case& c, const Frame<N>& frame, const Pl
     adjoint.per_centroid_x = x * shape.polar_radius() / unit;
     adjoint.per_centroid_y = y * shape.polar_radius() / unit;
   }
-  pulls_.resize(shape.welds().size());
-  equilibrium.pulls(adjoint, pulls_.data());
-  const PullScale scale{unit, shape.polar_radius(), with_law(options_.law, [](const auto& law) {
-                          return law.deformation_scales_with_leg;
-                        })};
-  for (std::size_t i = 0; i < pulls_.size(); ++i) {
-    Pull<double>& pull = pulls_[i];
+  line_pulls_.resize(shape.lines());
+  arc_pulls_.resize(shape.welds().size() - shape.lines());
+  equilibrium.pulls(adjoint, line_pulls_.data(), arc_pulls_.data());
+  const PullScale scale{unit, shape.polar_radius(), deformation_scales_with_leg(options_.law)};
+  const Weld* weld = shape.welds().data();
+  for (const LineGradient<double>& pull : line_pulls_) {
+    const double per_shift = unit / shape.polar_radius();
+    const auto [x1, y1] = frame.to_group(per_shift * pull.x1, per_shift * pull.y1);
+    const auto [x2, y2] = frame.to_group(per_shift * pull.x2, per_shift * pull.y2);
+    gradient.lines[weld->index] = {x1, y1, x2, y2, unit * pull.leg / weld->leg};
+    ++weld;
+  }
+  for (Pull<double>& pull : arc_pulls_) {
     const auto [x, y] = frame.to_group(pull.x, pull.y);
     pull.x = x;
     pull.y = y;
-    set_weld_gradient(shape.welds()[i], pull, scale, gradient);
+    set_arc_gradient(*weld++, pull, scale, gradient);
   }
 }
 

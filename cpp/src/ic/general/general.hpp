@@ -2,6 +2,7 @@
 // caller's terms.
 #pragma once
 
+#include <tuple>
 #include <vector>
 
 #include "ic/general/case.hpp"
@@ -20,6 +21,9 @@ struct Objective {
   double per_load_factor = 1;
   Movement per_movement{{0, 0, 0}, {0, 0, 0}};
 };
+
+// Room for the lines' forces, in each precision.
+using KeptForces = std::tuple<std::vector<float>, std::vector<double>>;
 
 template <int N>
 class Equilibrium;
@@ -42,7 +46,9 @@ class GeneralSolver {
 
   Options options_;
   Objective objective_;
-  std::vector<Pull<double>> pulls_;
+  KeptForces kept_;
+  std::vector<LineGradient<double>> line_pulls_;
+  std::vector<Pull<double>> arc_pulls_;
 };
 
 }  // namespace weldic

@@ -14,21 +14,12 @@ void fill_gradient(Gradient& gradient, double value) {
   gradient.force = gradient.moment = gradient.point = {value, value, value};
 }
 
-void set_weld_gradient(const Weld& weld, const Pull<double>& pull, const PullScale& scale,
-                       Gradient& gradient) {
+void set_arc_gradient(const Weld& weld, const Pull<double>& pull, const PullScale& scale,
+                      Gradient& gradient) {
   const double k = scale.load_factor;
   const double per_shift = k / scale.length;
   const double leg =
       k * (pull.value - (scale.deformation_scales_with_leg ? pull.per_compliance : 0)) / weld.leg;
-  if (weld.radius == 0) {
-    // Moving the second end drags each point in proportion, and stretches and turns the line.
-    const double along = per_shift * pull.moments.along + k * pull.value / weld.length;
-    const double across = per_shift * pull.moments.across + k * pull.total.turn / weld.length;
-    const double x2 = along * weld.tx - across * weld.ty;
-    const double y2 = along * weld.ty + across * weld.tx;
-    gradient.lines[weld.index] = {per_shift * pull.x - x2, per_shift * pull.y - y2, x2, y2, leg};
-    return;
-  }
   const double both_ends = per_shift * weld.radius * pull.total.along + k * pull.total.turn;
   const double far_end = per_shift * weld.radius * pull.moments.along + k * pull.moments.turn +
                          k * pull.value / std::abs(weld.sweep);

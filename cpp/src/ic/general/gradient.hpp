@@ -1,4 +1,4 @@
-// Turns each weld's pull into derivatives with respect to the numbers that the caller gave.
+// Turns an arc's pull into derivatives with respect to the numbers that the caller gave.
 #pragma once
 
 #include "geometry/shape.hpp"
@@ -16,7 +16,7 @@ struct PullScale {
 };
 
 // `pull.x` and `pull.y` are along the group's own axes.
-void set_weld_gradient(const Weld& weld, const Pull<double>& pull, const PullScale& scale,
-                       Gradient& gradient);
+void set_arc_gradient(const Weld& weld, const Pull<double>& pull, const PullScale& scale,
+                      Gradient& gradient);
 
 }  // namespace weldic

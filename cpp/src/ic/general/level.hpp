@@ -10,7 +10,8 @@ namespace weldic {
 
 template <class T>
 struct Level {
-  GradedRule<T> line_rule, arc_rule;
+  GradedLineRule<T> line_rule;
+  GradedArcRules<T> arc_rules;
   // The error in the strength is at most work_error × error_growth + force_error × Root::skew.
   double work_error, force_error;
   double finest_tolerance;  // that iteration can reach, above the rounding
@@ -26,7 +27,12 @@ inline V error_growth(const Law& law, V leverage) {
 struct Levels {
   // For the lane kernel's first steps. Each is exact for a uniform force, so that a load which the
   // elastic solution balances stays on it.
-  std::array<GradedRule<float>, 3> rough;
+  std::array<GradedLineRule<float>, 3> rough;
+  // For the general solver's first steps, so it has no bounds.
+  Level<float> first;
+  // Fitted laws, and few points where an arc is smooth. Its tangent is too coarse to follow a
+  // valley.
+  Level<float> quick;
   std::array<Level<float>, 2> single;
   std::array<Level<double>, 2> full;
 };

@@ -83,7 +83,7 @@ class ValleySearch {
     const Station station = survey(trial);
     const Vector<N> from_lowest = moved(moved(x, 1, station.to_root), -1, lowest_.x());
     if (dot(station.to_root, station.to_root) < reach * reach &&
-        dot(from_lowest, from_lowest) > fine_span * fine_span &&
+        dot(from_lowest, from_lowest) > finest_span * finest_span &&
         is_lower(trial.strength() + dot(trial.tangent[0], station.to_root))) {
       try_from(trial);
     }
@@ -111,7 +111,7 @@ class ValleySearch {
     const bool crosses =
         a.push * b.push < 0 &&
         is_lower(a.strength + (b.strength - a.strength) * a.push / (a.push - b.push));
-    if (span > fine_span || (span > finest_span && sway > 0.01 * lowest_.strength())) {
+    if (span > fine_span || (span > finest_span && sway > least_gain * lowest_.strength())) {
       if (!crosses && !could_hide_roots(a, b, span)) return;
       const Station middle = visit(times(0.5, moved(a.x, 1, b.x)), span / 2);
       look_between(a, middle);
@@ -133,7 +133,7 @@ class ValleySearch {
     const double rise = b.push - a.push;
     const double surprise =
         std::max(std::abs(rise - span * a.push_rate), std::abs(rise - span * b.push_rate));
-    return surprise > std::min(0.004, 0.1 * span) * strength &&
+    return surprise > std::min(0.002, 0.1 * span) * strength &&
            surprise > 0.5 * std::min(std::abs(a.push), std::abs(b.push));
   }
 
@@ -154,9 +154,10 @@ class ValleySearch {
 
 template <int N>
 bool could_have_rivals(const Shape& shape, const Trial<N>& root) {
-  const double floor =
-      rival_stiffness<N, double>(shape.compactness(), shape.has_mixed_legs() ? 1 : 0, root);
-  return !(shape.compactness() > least_compactness && least_pivot<N>(floor, root.tangent) > 0);
+  const double length = shape.leg_area() / (shape.thickest_leg() * shape.polar_radius());
+  const Scatter<double> scatter{shape.compactness(), length * length / 12,
+                                shape.thickest_leg() / shape.thinnest_leg()};
+  return !(least_pivot<N>(rival_stiffness(scatter, root), root.tangent) > 0);
 }
 
 }  // namespace weldic

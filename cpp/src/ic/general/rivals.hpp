@@ -4,21 +4,38 @@
 
 #include <algorithm>
 
-#include "ic/general/forces.hpp"
+#include "ic/kernel/forces.hpp"
 
 namespace weldic {
 
-// Short welds that lie far apart can have rivals however stiff a root is.
-inline constexpr double least_compactness = 0.1;
+WELDIC_INLINE double select(bool where, double a, double b) { return where ? a : b; }
+
+// How a group's welds are spread out.
+template <class V>
+struct Scatter {
+  // The share of the polar moment that the welds have about their own centroids. It is small for
+  // short welds that lie far apart, and for any weld that is drawn in many pieces.
+  V compactness;
+  // The square of the welds' length over that of one line with the same polar radius, however they
+  // are drawn. A thinner weld counts as a shorter one of the thickest leg.
+  V fullness;
+  V leg_ratio;  // of the thickest to the thinnest
+};
 
 // A root that is stiffer than this, in every direction across the load, has no rival. More is
-// needed where the welds are scattered, where legs are mixed (1, or else 0), and past the peak
-// load.
+// needed where the welds are scattered, where legs are mixed, and past the peak load. None is
+// enough for a few short welds that lie far apart, or for a very thin one among thick ones.
 template <int N, class V>
-inline V rival_stiffness(V compactness, V has_mixed_legs, const Forces<N, V>& root) {
+WELDIC_INLINE V rival_stiffness(const Scatter<V>& scatter, const Forces<N, V>& root) {
   using std::max, std::min;
-  const V share = min(V(0.5), 0.05 + 1.6 * (1 - compactness)) + 0.1 * has_mixed_legs;
-  return share * root.force[0] + max(V(0), -dot(root.growth, root.x));
+  const V never = 1e9;
+  const V if_compact = min(V(0.5), (N == 3 ? 0.05 : 0.1) + 1.6 * (1 - scatter.compactness));
+  const V if_full = min(max(0.95 - 0.25 * scatter.fullness, V(0.2)), V(0.45));
+  const V share = min(select(0.1 < scatter.compactness, if_compact, never),
+                      select(0.3 < scatter.fullness, if_full, never));
+  const V for_legs =
+      select(scatter.leg_ratio < 2.55, select(1 < scatter.leg_ratio, V(0.1), V(0)), never);
+  return (share + for_legs) * root.force[0] + max(V(0), -dot(root.growth, root.x));
 }
 
 // Positive if v · m v > floor v · v for every v with v[0] = 0.

@@ -1,19 +1,25 @@
-// One element of weld: its movement, its angle, and the force and stiffness that a law gives it.
+// One element of weld: how it moves, and what a law sees of that.
 #pragma once
 
 #include "ic/kernel/problem.hpp"
-#include "laws/element_law.hpp"
 #include "simd/math.hpp"
-#include "support/units.hpp"
 
 namespace weldic::WELDIC_ISA {
+
+template <int N, class V>
+WELDIC_INLINE Local<V> movement_at(const Site<V>& site, const Vector<N, V>& q) {
+  Local<V> d{site.tx * q[0] + site.ty * q[1] + site.arm * q[2],
+             site.tx * q[1] - site.ty * q[0] + site.along * q[2], 0};
+  if constexpr (N == 6) d.lift = q[3] + site.lift_x * q[4] + site.lift_y * q[5];
+  return d;
+}
 
 // A rigid movement, in every lane.
 template <int N, class V>
 struct Field {
   std::array<V, N> q;
   // The laws are infinitely stiff at no movement, so they are made linear below this. The load
-  // factor moves by about the floor's share of the movement, which is far below the tolerance.
+  // factor moves by less than the floor's share of the movement, which is far below the tolerance.
   V floor_squared;
 
   template <class Part>
@@ -28,10 +34,7 @@ struct Field {
   }
 
   [[nodiscard]] WELDIC_INLINE Local<V> at(const Site<V>& site) const {
-    Local<V> d{site.tx * q[0] + site.ty * q[1] + site.arm * q[2],
-               site.tx * q[1] - site.ty * q[0] + site.along * q[2], 0};
-    if constexpr (N == 6) d.lift = q[3] + site.lift_x * q[4] + site.lift_y * q[5];
-    return d;
+    return movement_at<N>(site, q);
   }
 };
 
@@ -52,53 +55,49 @@ WELDIC_INLINE Local<V> scaled(V s, const Local<V>& a) {
   return {s * a.axial, s * a.normal, s * a.lift};
 }
 
-// An element's movement in polar form.
+template <class V>
+struct Distance {
+  V value, inverse;
+};
+
+template <class V>
+WELDIC_INLINE Distance<V> root_of(V squared) {
+  const V inverse = inverse_sqrt(squared);
+  return {squared * inverse, inverse};
+}
+
+// A law sees only how far an element moves along its weld, and how far across it.
 template <class V>
 struct Slip {
-  V size, inverse_size;
-  Local<V> direction;
-  Angle<V> theta;
-  Local<V> turn;  // ∂θ / ∂ movement, in radians, times the size
+  V along, across;
+  Local<V> slopes;  // of `along` by the axial movement, and of `across` by the other two
+
+  // The slope of a function by the movement, from its slopes by these distances.
+  [[nodiscard]] WELDIC_INLINE Local<V> chain(V per_along, V per_across) const {
+    return {per_along * slopes.axial, per_across * slopes.normal, per_across * slopes.lift};
+  }
 };
+
+template <class V>
+WELDIC_INLINE Distance<V> along_weld(V axial, V floor_squared) {
+  return root_of(axial * axial + floor_squared);
+}
+
+template <class V>
+WELDIC_INLINE Distance<V> across_weld(V normal, V lift) {
+  return root_of(normal * normal + (lift * lift + 1e-30));
+}
 
 template <int N, class V>
 WELDIC_INLINE Slip<V> slip_of(const Local<V>& d, V floor_squared) {
-  const V squared = dot<N>(d, d) + floor_squared;
-  const V inverse_size = inverse_sqrt(squared);
-  const Local<V> unit = scaled(inverse_size, d);
-  const V cosine = abs(unit.axial);
-  V sine = abs(unit.normal);
-  Local<V> turn{0, select(d.normal < 0, -cosine, cosine), 0};
-  if constexpr (N == 6) {
-    const V sine_squared = unit.normal * unit.normal + unit.lift * unit.lift;
-    const V inverse_sine = inverse_sqrt(sine_squared + 1e-30);
-    sine = sine_squared * inverse_sine;
-    turn = scaled(cosine * inverse_sine, unit);
+  const Distance<V> along = along_weld(d.axial, floor_squared);
+  const V sense = d.axial * along.inverse;
+  if constexpr (N == 3) {
+    return {along.value, abs(d.normal), {sense, with_sign_of(d.normal, 1), 0}};
+  } else {
+    const Distance<V> across = across_weld(d.normal, d.lift);
+    return {along.value, across.value, {sense, d.normal * across.inverse, d.lift * across.inverse}};
   }
-  turn.axial = select(d.axial < 0, sine, -sine);
-  // tan(θ/2) stays within [0, 1], so one polynomial covers every angle.
-  const V degrees = 2 * degrees_per_radian * atan(sine * inverse(1 + cosine));
-  return {squared * inverse_size, inverse_size, unit, {degrees, sine, cosine}, turn};
-}
-
-// An element resists along its own movement, so its stiffness is
-//   secant × I + direction ⊗ excess.
-template <class V>
-struct Resistance {
-  V force, secant;
-  Local<V> direction, excess;
-};
-
-// `strain` turns the slip into the law's deformation; forces are multiplied by `weight`.
-template <class ElementLaw, class V>
-WELDIC_INLINE Resistance<V> resistance(const ElementLaw& law, const Slip<V>& slip, V strain,
-                                       V weight) {
-  const ElementForce<V> r = law.force(slip.theta, strain * slip.size);
-  const V force = r.value * weight;
-  const V secant = force * slip.inverse_size;
-  return {force, secant, slip.direction,
-          combine(secant * (r.hardening - 1), slip.direction,
-                  secant * (degrees_per_radian * r.per_degree), slip.turn)};
 }
 
 }  // namespace weldic::WELDIC_ISA

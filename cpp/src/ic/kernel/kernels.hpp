@@ -3,14 +3,25 @@
 
 #include <type_traits>
 
-#include "ic/kernel/problem.hpp"
+#include "ic/kernel/forces.hpp"
 
 namespace weldic {
+
+template <int N, class T>
+struct Kernel {
+  // Fills in the trial from its x.
+  void (*resultant)(const Problem<T>& problem, const Reflection<N>& axes, Trial<N>& trial);
+  // At the last resultant's movement, fills in one of each for each line and arc. A line's leg has
+  // the derivative by its logarithm.
+  void (*pulls)(const Problem<T>& problem, const Adjoint<N>& adjoint, LineGradient<double>* lines,
+                Pull<double>* arcs);
+};
 
 template <class T>
 struct KernelsOfPrecision {
   Kernel<3, T> in_plane;
   Kernel<6, T> spatial;
+  std::size_t width;  // of a pack
 };
 
 struct Kernels {
@@ -27,19 +38,21 @@ struct Kernels {
 // Chosen once, from the processor and WELDIC_ISA.
 const Kernels& active_kernels();
 
-template <int N, class T>
-const Kernel<N, T>& select_kernel(const Kernels& kernels) {
-  const auto of = [](const KernelsOfPrecision<T>& precision) -> const Kernel<N, T>& {
-    if constexpr (N == 3) {
-      return precision.in_plane;
-    } else {
-      return precision.spatial;
-    }
-  };
+template <class T>
+const KernelsOfPrecision<T>& kernels_in() {
   if constexpr (std::is_same_v<T, float>) {
-    return of(kernels.single);
+    return active_kernels().single;
   } else {
-    return of(kernels.full);
+    return active_kernels().full;
+  }
+}
+
+template <int N, class T>
+const Kernel<N, T>& kernel_for() {
+  if constexpr (N == 3) {
+    return kernels_in<T>().in_plane;
+  } else {
+    return kernels_in<T>().spatial;
   }
 }
 

@@ -6,6 +6,7 @@
 #include <array>
 #include <cstddef>
 
+#include "laws/element_law.hpp"
 #include "support/linear.hpp"
 #include "weldic/law.hpp"
 
@@ -47,39 +48,75 @@ inline Vector<N, V> about_origin(const Site<V>& s, const Local<V>& f) {
   return wrench;
 }
 
-// The ends of the straight welds, sixteen to a block. Line i has ends 2i and 2i + 1.
-inline constexpr std::size_t ends_per_block = 16;
-template <class T>
-struct alignas(64) EndBlock {
-  Site<std::array<T, ends_per_block>> site;
-  std::array<T, ends_per_block> weight;  // the line's share of the throat area
+template <class V>
+struct FrameLine {
+  Site<V> middle;
+  V lift_x_rate, lift_y_rate;  // along the line
+  V half_length;
+  V weight;  // its share of the throat area
 };
+
+// A group's lines, laid out in packs of a kernel's width. Where there are more lanes than lines,
+// each line has `spread` lanes side by side, which share its points. Spare lanes repeat the first
+// line with no weight.
+template <class T>
+struct LinePacks {
+  const T* numbers;  // one FrameLine of packs after another
+  std::size_t lines, packs, spread;
+};
+
+// A line's force and stiffness are at most this many numbers.
+inline constexpr std::size_t numbers_of_forces = 31;
 
 // An arc, anticlockwise, told from its midpoint so that a shallow one loses no digits.
 struct FrameArc {
   double x, y, tx, ty;
   double radius, half_sweep;
+  double end_tangent;  // tan(half_sweep / 2)
   double weight, compliance;
 };
+
+inline constexpr std::size_t widest_pack = 16, widest_spread = 8, longest_side = 64,
+                             longest_arc_side = 96;
 
 // Points on [-1, 1] and their weights, crowded towards 0. Each side's weights add up to 1.
 template <class T>
 struct Rule {
   const T* nodes;
   const T* weights;
-  std::size_t side;  // points on each side; in a Problem, a multiple of 8
+  std::size_t side;  // points on each side; a pack can be loaded from any of them
+};
+
+// The rule for half of a piece of arc is the first that suits its roughness: the most that the
+// movement can change along it, over the movement across the weld at its break.
+template <class T>
+struct ArcRule {
+  Rule<T> rule;
+  double roughest;
+};
+
+// One side of such a rule, in rows of `widest_pack`. Each of a line's lanes has its own points.
+template <class T>
+struct LineRule {
+  const T* nodes;
+  const T* weights;
+  std::size_t rows;
+  Accuracy accuracy;  // of the law, to suit the rule
 };
 
 template <class T>
 struct Problem {  // NOLINT(*-member-init)
-  const EndBlock<T>* ends;
-  std::size_t lines;
+  LinePacks<T> lines;
   const FrameArc* arcs;
   std::size_t arc_count;
   double lift_x_per_y, lift_y_per_x;
-  Rule<T> line_rule, arc_rule;
+  LineRule<T> line_rule;
+  const ArcRule<T>* arc_rules;  // the last suits any roughness
   Law law;
-  double fraction;  // of its ultimate deformation, that the critical element reaches
+  double least_ductility;  // Δu at 90°
+  double fraction;         // of its ultimate deformation, that the critical element reaches
+  // If not null, a resultant leaves each pack of lines' forces here, for the pulls.
+  T* line_forces = nullptr;
 };
 
 // The element with the greatest demand Δ / Δu.
@@ -91,14 +128,12 @@ struct Critical {
   Local<double> slope;  // ∂ ln demand / ∂ movement
 };
 
-template <int N>
-struct Resultant {
-  Critical critical;
-  Vector<N> force;      // at the movement scaled by fraction / demand
-  Matrix<N> stiffness;  // ∂ force / ∂ movement, with that scale held
+template <class V>
+struct LineGradient {
+  V x1, y1, x2, y2, leg;
 };
 
-// How a sum over one weld changes with the weld's geometry. `moments` are weighted by position.
+// How a sum over one arc changes with the arc's geometry. `moments` are weighted by position.
 template <class V>
 struct Pull {
   struct Shift {
@@ -122,17 +157,10 @@ struct Adjoint {
 template <class V>
 struct Sample {
   Site<V> site;
-  V weight, angle, deformation;
-  Local<V> force;  // in the law's units
+  V weight;
+  Local<V> movement, force;  // in the law's units; the force is times the weight
 };
 
 inline constexpr std::size_t most_arc_pieces = 7;
-
-template <int N, class T>
-struct Kernel {
-  void (*resultant)(const Problem<T>& problem, const Vector<N>& movement, Resultant<N>& out);
-  // Fills one Pull a weld.
-  void (*pulls)(const Problem<T>& problem, const Adjoint<N>& adjoint, Pull<double>* out);
-};
 
 }  // namespace weldic

@@ -5,8 +5,10 @@
 // that keeps the critical element at its limit.
 #pragma once
 
-#include "ic/kernel/critical.hpp"
-#include "ic/kernel/quadrature.hpp"
+#include "ic/kernel/arc_springs.hpp"
+#include "ic/kernel/line_gradient.hpp"
+#include "ic/kernel/line_packs.hpp"
+#include "laws/laws.hpp"
 
 namespace weldic::WELDIC_ISA {
 
@@ -57,45 +59,90 @@ class PullSums {
   std::array<V, 10> sums_;
 };
 
-template <int N, class T, class ElementLaw>
-WELDIC_FLATTEN void pulls(const ElementLaw& law, const Problem<T>& problem,
-                          const Adjoint<N>& adjoint, Pull<double>* out) {
+template <int N, class T>
+WELDIC_INLINE Pull<double> pull_of_arc(const Problem<T>& problem, const Adjoint<N>& adjoint,
+                                       std::size_t arc) {
   using V = Pack<T>;
   const Field<N, V> actual(adjoint.movement);
   const Field<N, V> imagined(adjoint.virtual_movement);
-  const double scale = problem.fraction / adjoint.critical.demand;
-  for (std::size_t weld = 0; weld < problem.lines + problem.arc_count; ++weld) {
-    PullSums<V> sums;
-    visit_weld<N>(problem, weld, adjoint.movement, [&](const Points<V>& points) {
-      const Site<V>& site = points.site;
-      const Local<V> d = actual.at(site);
-      const Local<V> virtual_d = imagined.at(site);
-      const Resistance<V> r = resistance(law, slip_of<N>(d, actual.floor_squared),
-                                         scale * site.compliance, points.weight);
-      const V travel = dot<N>(r.direction, virtual_d);
-      const Local<V> work_per_d = combine(r.secant, virtual_d, travel, r.excess);
-      const auto a = shift_of(problem, actual, site, work_per_d);
-      const auto b = shift_of(problem, imagined, site, scaled(r.force, r.direction));
-      // A load that is placed from the centroid follows it, and every point draws the centroid.
-      const V draw_x = points.weight * adjoint.per_centroid_x;
-      const V draw_y = points.weight * adjoint.per_centroid_y;
-      const V draw_along = draw_x * site.tx + draw_y * site.ty;
-      const V draw_across = draw_y * site.tx - draw_x * site.ty;
-      sums.add(
-          site, points.position,
-          r.force * travel + draw_along * site.along - draw_across * site.arm,
-          dot<N>(work_per_d, d),
-          {a.along + b.along + draw_along, a.across + b.across + draw_across, a.turn + b.turn});
-    });
-    if (const Critical& critical = adjoint.critical; weld == critical.weld) {
-      const V share = adjoint.per_demand / V::size;  // every lane adds the same
-      const Site<V> site = map_site<V>(critical.site, [](double value) { return V(value); });
-      const Local<V> slope{critical.slope.axial, critical.slope.normal, critical.slope.lift};
-      sums.add(site, critical.position, 0, share,
-               shift_of(problem, actual, site, scaled(share, slope)));
-    }
-    out[weld] = sums.total();
+  PullSums<V> sums;
+  const auto add = [&](const ArcPoint<V>& point, const Spring<V>& spring) {
+    const Site<V>& site = point.site;
+    const Local<V>& d = point.movement;
+    const Local<V> virtual_d = imagined.at(site);
+    const V travel = dot<N>(d, virtual_d);
+    const Local<V> work_per_d = combine(spring.secant, virtual_d, travel, point.slope_of(spring));
+    const auto a = shift_of(problem, actual, site, work_per_d);
+    const auto b = shift_of(problem, imagined, site, scaled(spring.secant, d));
+    // A load that is placed from the centroid follows it, and every point draws the centroid.
+    const V draw_x = spring.weight * adjoint.per_centroid_x;
+    const V draw_y = spring.weight * adjoint.per_centroid_y;
+    const V draw_along = draw_x * site.tx + draw_y * site.ty;
+    const V draw_across = draw_y * site.tx - draw_x * site.ty;
+    sums.add(site, point.position,
+             spring.secant * travel + draw_along * site.along - draw_across * site.arm,
+             dot<N>(work_per_d, d),
+             {a.along + b.along + draw_along, a.across + b.across + draw_across, a.turn + b.turn});
+  };
+  visit_arcs<N>(problem, {problem.arcs + arc, 1}, adjoint.movement,
+                problem.fraction / adjoint.critical.demand, [&](const ArcRun<V>& run) {
+                  for (std::size_t i = 0; i < run.size; ++i) add(run.points[i], run.springs[i]);
+                });
+  if (const Critical& critical = adjoint.critical; critical.weld == problem.lines.lines + arc) {
+    const V share = adjoint.per_demand / V::size;  // every lane adds the same
+    const Site<V> site = map_site<V>(critical.site, [](double value) { return V(value); });
+    const Local<V> slope{critical.slope.axial, critical.slope.normal, critical.slope.lift};
+    sums.add(site, critical.position, 0, share,
+             shift_of(problem, actual, site, scaled(share, slope)));
   }
+  return sums.total();
+}
+
+template <int N, class T>
+WELDIC_INLINE void pull_lines(const Problem<T>& problem, const Adjoint<N>& adjoint,
+                              LineGradient<double>* out) {
+  using V = Pack<T>;
+  const LinePacks<T>& packs = problem.lines;
+  const Critical& critical = adjoint.critical;
+  // Each of a line's lanes adds its share of what belongs to the whole line.
+  const double share = 1.0 / static_cast<double>(packs.spread);
+  const LineAdjoint<N, V> fields{{{0, problem.lift_x_per_y}, {problem.lift_y_per_x, 0}},
+                                 Field<N, V>(adjoint.movement).q,
+                                 Field<N, V>(adjoint.virtual_movement).q,
+                                 {share * adjoint.per_centroid_x, share * adjoint.per_centroid_y},
+                                 deformation_scales_with_leg(problem.law)};
+  const Local<V> slope{critical.slope.axial, critical.slope.normal, critical.slope.lift};
+  for (std::size_t i = 0; i < packs.lines; ++i) out[i] = {};
+  for (std::size_t pack = 0; pack < packs.packs; ++pack) {
+    const std::size_t first_lane = pack * V::size;
+    const auto line_in = [&](std::size_t i) {
+      return (first_lane + i) >> std::countr_zero(packs.spread);
+    };
+    const FrameLine<V> line = pack_of(packs, pack);
+    LineForces<N, V> own;  // NOLINT(*-member-init)
+    std::memcpy(static_cast<void*>(&own), kept_forces(problem, pack), sizeof own);
+    std::array<T, V::size> shares{};
+    for (std::size_t i = 0; i < V::size; ++i) {
+      const bool is_critical = line_in(i) == critical.weld;
+      shares[i] = is_critical ? static_cast<T>(share * adjoint.per_demand) : 0;
+    }
+    const V end = (2 * critical.position - 1) * line.half_length;
+    const auto [x1, y1, x2, y2, leg] =
+        gradient_of(fields, line, own, end, scaled(V::load(shares.data()), slope));
+    const std::array lanes{unpack(x1), unpack(y1), unpack(x2), unpack(y2), unpack(leg)};
+    for (std::size_t i = 0; i < V::size && line_in(i) < packs.lines; ++i) {
+      LineGradient<double>& sum = out[line_in(i)];
+      sum = {sum.x1 + lanes[0][i], sum.y1 + lanes[1][i], sum.x2 + lanes[2][i], sum.y2 + lanes[3][i],
+             sum.leg + lanes[4][i]};
+    }
+  }
+}
+
+template <int N, class T>
+WELDIC_FLATTEN void pulls(const Problem<T>& problem, const Adjoint<N>& adjoint,
+                          LineGradient<double>* lines, Pull<double>* arcs) {
+  pull_lines(problem, adjoint, lines);
+  for (std::size_t i = 0; i < problem.arc_count; ++i) arcs[i] = pull_of_arc(problem, adjoint, i);
 }
 
 }  // namespace weldic::WELDIC_ISA

@@ -25,7 +25,8 @@ Legendre legendre(std::size_t degree, double x) {
 }  // namespace
 
 template <class T>
-GradedRule<T>::GradedRule(std::size_t side, double grading) : nodes_(2 * side), weights_(2 * side) {
+GradedRule<T>::GradedRule(std::size_t side, double grading)
+    : side_(side), nodes_(2 * side + widest_pack), weights_(2 * side + widest_pack) {
   constexpr int newton_steps = 6;
   for (std::size_t i = 0; i < side; ++i) {
     double x = -std::cos(std::numbers::pi * (static_cast<double>(i) + 0.75) /
@@ -43,7 +44,36 @@ GradedRule<T>::GradedRule(std::size_t side, double grading) : nodes_(2 * side), 
   }
 }
 
+template <class T>
+GradedLineRule<T>::GradedLineRule(std::size_t side, double grading, Accuracy accuracy)
+    : accuracy_(accuracy) {
+  const GradedRule<T> mirrored(side, grading);
+  const Rule<T> rule = mirrored.view();
+  for (std::size_t spread = 1; spread <= widest_spread; spread *= 2) {
+    auto& [nodes, weights] = layouts_[std::countr_zero(spread)];
+    for (std::size_t first = 0; first < side; first += spread) {
+      for (std::size_t lane = 0; lane < widest_pack; ++lane) {
+        const std::size_t point = first + lane % spread;
+        nodes.push_back(point < side ? rule.nodes[side + point] : 1);
+        weights.push_back(point < side ? rule.weights[side + point] : 0);
+      }
+    }
+  }
+}
+
+template <class T>
+GradedArcRules<T>::GradedArcRules(std::initializer_list<Tier> tiers) {
+  rules_.reserve(tiers.size());
+  for (const Tier& tier : tiers) {
+    views_.push_back({rules_.emplace_back(tier.side, tier.grading).view(), tier.roughest});
+  }
+}
+
+template class GradedArcRules<float>;
+template class GradedArcRules<double>;
 template class GradedRule<float>;
 template class GradedRule<double>;
+template class GradedLineRule<float>;
+template class GradedLineRule<double>;
 
 }  // namespace weldic

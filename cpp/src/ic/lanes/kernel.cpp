@@ -11,6 +11,8 @@ namespace {
 
 // The few lanes that need more are cheaper to finish one by one.
 constexpr std::size_t most_fine_evaluations = 2;
+// Below this the general solver must finish every lane, so a closer start would be wasted.
+constexpr double least_tolerance = 3e-5;
 // Single precision cannot place the welds of a group that is more slender or more lopsided.
 constexpr double least_breadth = 1e-4, most_leverage = 30;
 
@@ -37,18 +39,18 @@ V::Mask is_sure(const weldic::lanes::Settings& settings, const Frame<N>& frame,
                   (settings.force_error + residual) * skew;
   // So stiff, the residual moves the farthest element by less than the tolerance.
   const V settled = residual * frame.leverage * (0.25 / settings.tolerance) * trial.force[0];
-  const V floor =
-      max(rival_stiffness<N, V>(frame.compactness, frame.has_mixed_legs, trial), settled);
+  const V floor = max(rival_stiffness<N, V>(frame.scatter, trial), settled);
   return error < settings.tolerance && 0 < trial.force[0] &&
-         0 < least_pivot<N>(floor, trial.tangent) && least_compactness < frame.compactness &&
-         least_breadth < frame.breadth && frame.leverage < most_leverage;
+         0 < least_pivot<N>(floor, trial.tangent) && least_breadth < frame.breadth &&
+         frame.leverage < most_leverage;
 }
 
-template <int N, class ElementLaw>
-WELDIC_FLATTEN void solve(const ElementLaw& law, const weldic::lanes::Settings& settings,
-                          const weldic::lanes::Problem<N>& problem, std::size_t first,
-                          weldic::lanes::Outcome<N>& outcome) {
-  const Frame<N> frame(problem, first, law.deformation_scales_with_leg);
+template <int N>
+WELDIC_APART void solve(const weldic::lanes::Settings& settings,
+                        const weldic::lanes::Problem<N>& problem, std::size_t first,
+                        weldic::lanes::Outcome<N>& outcome) {
+  const Law& law = settings.law;
+  const Frame<N> frame(problem, first, deformation_scales_with_leg(law));
   const Reflection<N, V> axes(frame.load, select(frame.load[0] < 0, V(1), V(-1)));
   Trial<N> trial;    // NOLINT(*-member-init)
   LastStep<N> last;  // NOLINT(*-member-init)
@@ -61,9 +63,9 @@ WELDIC_FLATTEN void solve(const ElementLaw& law, const weldic::lanes::Settings& 
     trial.evaluate(law, frame, axes, is_rough ? settings.rough_rules[round] : settings.rule);
     step = cancel<N>(trial.tangent, trial.force);
     last.residual = 1;
-    if (!is_rough) last = last_step(law, frame, trial, axes(step));
+    if (!is_rough) last = last_step(law, settings.rule.accuracy, frame, trial, axes(step));
     // A lane that has stopped stays where it is, and so gives the same bits again.
-    const V::Mask stops = last.residual < 0.3 * settings.tolerance;
+    const V::Mask stops = last.residual < 0.3 * max(V(settings.tolerance), least_tolerance);
     if (round + 1 == rough_steps + most_fine_evaluations ||
         (!is_rough && all_of_first(problem.lane_count - first, stops))) {
       break;
@@ -85,8 +87,8 @@ WELDIC_FLATTEN void solve(const ElementLaw& law, const weldic::lanes::Settings& 
   const Vector<N, V> movement = frame.to_group(times(inverse(last.demand), last.q));
   for (int i = 0; i < N; ++i) store(movement[i], outcome.movement[i]);
   if (settings.with_gradient) {
-    differentiate(frame, trial, axes(adjoint), -weldic::dot(adjoint, trial.growth), load_factor,
-                  law.deformation_scales_with_leg, outcome, store);
+    differentiate(law, frame, trial, axes(adjoint), -weldic::dot(adjoint, trial.growth),
+                  load_factor, outcome, store);
   }
 }
 
@@ -95,7 +97,7 @@ void run(const weldic::lanes::Settings& settings, const weldic::lanes::Problem<N
          weldic::lanes::Outcome<N>& outcome) {
   const FlushSubnormals flush;
   for (std::size_t first = 0; first < problem.lane_count; first += V::size) {
-    with_law(settings.law, [&](const auto& law) { solve(law, settings, problem, first, outcome); });
+    solve(settings, problem, first, outcome);
   }
 }
 

@@ -35,16 +35,11 @@ struct alignas(64) Problem {
 
 struct Settings {  // NOLINT(*-member-init)
   Law law;
-  std::array<Rule<float>, 3> rough_rules;  // one step is taken with each
-  Rule<float> rule;
+  std::array<LineRule<float>, 3> rough_rules;  // one step is taken with each
+  LineRule<float> rule;
   double work_error, force_error;  // of `rule`; see Level
   double tolerance;
   bool with_gradient;
-};
-
-template <class V>
-struct LineGradient {
-  V x1, y1, x2, y2, leg;
 };
 
 template <int N>

@@ -11,10 +11,10 @@ namespace {
 
 Settings settings_for(const Options& options) {
   const auto& rough = levels().rough;
-  const Level<float>& level = levels().single[0];
+  const Level<float>& level = levels().quick;
   return {options.law,
-          {rough[0].view(), rough[1].view(), rough[2].view()},
-          level.line_rule.view(),
+          {rough[0].view(1), rough[1].view(1), rough[2].view(1)},
+          level.line_rule.view(1),
           level.work_error,
           level.force_error,
           // A looser one would let a step be too long to judge.

@@ -21,7 +21,6 @@ struct Forces {
   Matrix<N, V> tangent;       // ∂ force / ∂x, with the critical element held at its limit
   Vector<N, V> growth;        // ∂ force / ∂ ln (size of the movement)
   Vector<N, V> demand_slope;  // ∂ ln demand / ∂x
-  V residual_squared;         // of the force across the load, over the whole force
 
   // From the resultant, its derivative at a fixed scale, and the demand's slope, all in the frame.
   void assign(const Reflection<N, V>& axes, const Vector<N, V>& resultant,
@@ -29,11 +28,10 @@ struct Forces {
     force = axes(resultant);
     demand_slope = axes(slope);
     tangent = axes(stiffness);
-    for (int i = 0; i < N; ++i) {
+    WELDIC_UNROLL for (int i = 0; i < N; ++i) {
       growth[i] = dot(tangent[i], x);
       tangent[i] = moved(tangent[i], -growth[i], demand_slope);
     }
-    residual_squared = dot<1>(force, force) / dot(force, force);
   }
 
   // The virtual movement y = (1, …) on which a change in the welds' forces does work equal to the
@@ -52,12 +50,14 @@ struct Forces {
 template <int N>
 struct Trial : Forces<N> {
   Critical critical;
+  double residual_squared;  // of the force across the load, over the whole force
 
+  void set_residual() {
+    residual_squared = dot<1>(this->force, this->force) / dot(this->force, this->force);
+  }
   [[nodiscard]] double strength() const { return this->force[0]; }
   // Whether this is a better start than the elastic solution.
-  [[nodiscard]] bool is_near_root() const {
-    return this->residual_squared < 0.01 && strength() > 0;
-  }
+  [[nodiscard]] bool is_near_root() const { return residual_squared < 0.01 && strength() > 0; }
 };
 
 }  // namespace weldic
