@@ -72,6 +72,7 @@ def test_against_a_plain_solve(race, report, call, design, threads):
     )
     label = f"{call.__name__} / solve, {design}, {'one thread' if threads else 'all threads'}"
     report(label, seconds / plain, "at most 1.4" if call is check and "parts" in options else "")
+    report(f"{label}: µs a row", seconds / ROWS * 1e6)
 
 
 def test_the_elastic_method(race, report):

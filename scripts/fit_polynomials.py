@@ -1,14 +1,15 @@
 """Fits the polynomials of the vector maths and of the element laws, and writes their headers.
 
-    python scripts/fit_polynomials.py [--check]
+    python scripts/fit_polynomials.py
 
 Each is the shortest that meets its bound. The laws' terms are sampled from their own C++, so this
-needs a compiler. With --check nothing is written: the headers' coefficients must meet the bounds.
+needs a compiler. The tests check that the written headers still meet the bounds.
 """
 
+import atexit
 import re
+import shutil
 import subprocess
-import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from functools import cache
@@ -64,42 +65,36 @@ def elementary(**bounds: float) -> list[Fit]:
 
 
 @cache
-def sampler() -> tuple[Path, tempfile.TemporaryDirectory[str]]:
-    folder = tempfile.TemporaryDirectory()
-    program = Path(folder.name) / "sample_terms"
+def sampler() -> Path:
+    folder = tempfile.mkdtemp()
+    atexit.register(shutil.rmtree, folder)
+    program = Path(folder) / "sample_terms"
     includes = [f"-I{ROOT / 'cpp' / name}" for name in ("src", "include")]
     source = ROOT / "scripts/sample_terms.cpp"
     subprocess.run(["c++", "-std=c++20", *includes, source, "-o", program], check=True)
-    return program, folder
+    return program
 
 
 def law_term(law: str, column: int) -> Function:
     def at(x: Floats) -> Floats:
         radians = 2 * np.arctan(((x + 1) / 2) ** 2)
         asked = " ".join([law, *map(repr, radians.tolist())])
-        printed = subprocess.check_output(sampler()[0], input=asked, text=True)
+        printed = subprocess.check_output(sampler(), input=asked, text=True)
         return np.array(printed.split(), float).reshape(len(x), -1)[:, column]
 
     return at
 
 
-def law_table(law: str, accuracy: str, value: float, slope: float, power: float) -> Table:
-    """`value` is a relative bound on each term, and `slope` one on its ∂ ln / ∂θ, a radian."""
-    per_degree = float(f"{np.radians(slope):.1g}")
-    fits = elementary(log2=power, exp2=power)
+def rough_law(law: str) -> Table:
+    """Good enough for Newton's first steps to leave one more to take."""
+    fits = elementary(log2=4e-3, exp2=4e-3)
     for k, term in enumerate(TERMS):
+        value, slope = law_term(law, 2 * k), law_term(law, 2 * k + 1)
         fits += [
-            Fit(term, term, law_term(law, 2 * k), (-1, 1), value, np.abs),
-            Fit(
-                f"{term}_per_degree",
-                "its slope",
-                law_term(law, 2 * k + 1),
-                (-1, 1),
-                per_degree,
-                np.ones_like,
-            ),
+            Fit(term, term, value, (-1, 1), 1.5e-3, np.abs),
+            Fit(f"{term}_per_degree", "its slope", slope, (-1, 1), 3e-3, np.ones_like),
         ]
-    return Table(f"FittedTerms<{law}, Accuracy::{accuracy}>", fits)
+    return Table(f"FittedTerms<{law}>", fits)
 
 
 HEADERS = {
@@ -115,12 +110,8 @@ HEADERS = {
         '#include "laws/laws.hpp"\n\n',
         "// A law's terms in x = 2 √tan(θ/2) − 1, and a power of like accuracy. The root makes\n"
         "// sin^1.5 θ smooth, and keeps the poles at small negative angles further off.\n"
-        "template <class ElementLaw, Accuracy>\nstruct FittedTerms;",
-        [
-            law_table(law, *grade)
-            for law in LAWS
-            for grade in [("rough", 1.5e-3, 0.2, 4e-3), ("fine", 8e-6, 1e-2, 2e-5)]
-        ],
+        "template <class ElementLaw>\nstruct FittedTerms;",
+        [rough_law(law) for law in LAWS],
     ),
 }
 
@@ -181,9 +172,5 @@ def faults(text: str, tables: list[Table]) -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    found = []
-    for name, (includes, template, tables) in HEADERS.items():
-        if "--check" not in sys.argv:
-            (ROOT / name).write_text(header(includes, template, tables), encoding="utf-8")
-        found += faults((ROOT / name).read_text(encoding="utf-8"), tables)
-    sys.exit("\n".join(found) or None)
+    for name, parts in HEADERS.items():
+        (ROOT / name).write_text(header(*parts), encoding="utf-8")

@@ -8,7 +8,7 @@ METAL = {"fexx": 70, "units": "kip-in"}
 LEG = 5 / 16
 
 
-def beam(depth=16, width=7, flange=0.5, web=0.3, leg=LEG, web_leg=None):
+def beam(depth=16, width=7, flange=0.5, web=0.3, leg=LEG, web_leg=LEG):
     """Welded all round: outside each flange, under each outstand, and on both sides of the web."""
     top, inner, tip, face = depth / 2, depth / 2 - flange, width / 2, web / 2
     lines = []
@@ -17,7 +17,7 @@ def beam(depth=16, width=7, flange=0.5, web=0.3, leg=LEG, web_leg=None):
             wd.Line((-tip, side * top), (tip, side * top), leg),
             wd.Line((-tip, side * inner), (-face, side * inner), leg),
             wd.Line((face, side * inner), (tip, side * inner), leg),
-            wd.Line((side * face, -inner), (side * face, inner), web_leg or leg),
+            wd.Line((side * face, -inner), (side * face, inner), web_leg),
         ]
     return wd.WeldGroup(lines, **METAL)
 
@@ -41,8 +41,8 @@ def round_tube(diameter=8.625, leg=LEG):
 
 def stitches(count=8, length=2, pitch=6, gauge=6, leg=1 / 4):
     """Two rows of short welds."""
-    ends = [[x, k * pitch, x, k * pitch + length] for x in (0, gauge) for k in range(count)]
-    return wd.WeldGroup.from_segments(ends, leg, **METAL)
+    starts = [(x, k * pitch) for x in (0, gauge) for k in range(count)]
+    return wd.WeldGroup([wd.Line((x, y), (x, y + length), leg) for x, y in starts], **METAL)
 
 
 def end_forces(count, seed=0, *, in_plane=False):

@@ -1,73 +1,32 @@
-"""Where there are several equilibria, none that is over 2.5% lower may be overlooked.
-
-An equilibrium is planted by choosing a movement and adding up its forces here, with the laws as
-printed. That resultant has a load factor of 1, so the lowest load factor is at most 1.
-"""
+"""Where there are several equilibria, none that is over 2.5% lower may be overlooked."""
 
 import numpy as np
 import pytest
 
 import weldic as wd
+from tests.analysis.planted import FAMILIES, LAWS, lesik_kennedy, planted
 
-COUNT = 12_000
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
-
-
-def lesik_kennedy(theta, leg):
-    def force(delta):
-        p = delta / (0.209 * (theta + 2) ** -0.32 * leg)
-        direction = 1 + 0.5 * np.sin(np.radians(theta)) ** 1.5
-        return 0.6 * 70 * leg * 0.5**0.5 * direction * (p * (1.9 - 0.9 * p)) ** 0.3
-
-    return np.minimum(1.087 * (theta + 6) ** -0.65, 0.17) * leg, force
+both_spaces = pytest.mark.parametrize("spatial", [False, True], ids=["plane", "space"])
 
 
-def butler_kulak(theta, leg):
-    def force(delta):
-        ultimate = (10 + theta) / (0.92 + 0.0603 * theta) * (leg / 0.25) * (70 / 60)
-        rise = -np.expm1(-75 * np.exp(0.0114 * theta) * delta)
-        return ultimate * rise ** (0.4 * np.exp(0.0146 * theta))
-
-    return 0.225 * (theta + 5) ** -0.47, force
-
-
-def resultant(segments, legs, shift, turn, law):
-    """The force and moment about the origin, when the movement has grown to first fracture."""
-    start = np.pad(segments[..., None, :2], [(0, 0)] * 3 + [(0, 1)])
-    along = np.pad(segments[..., None, 2:], [(0, 0)] * 3 + [(0, 1)]) - start
-    length = np.linalg.norm(along, axis=-1)
-    points = start + along * np.r_[0, 1, (_NODES + 1) / 2][:, None]  # the ends come first
-    movement = shift[:, None, None] + np.cross(turn[:, None, None], points)
-    size = np.linalg.norm(movement, axis=-1)
-    cosine = np.minimum(np.abs((movement * along).sum(-1)) / size / length, 1)
-    limit, force = law(np.degrees(np.arccos(cosine)), legs[..., None])
-    scale = (limit / size)[..., :2].min(axis=(1, 2), keepdims=True)
-    forces = (force(scale * size) / size * length * np.r_[0, 0, _WEIGHTS / 2])[..., None] * movement
-    return forces.sum((1, 2)), np.cross(points, forces).sum((1, 2))
-
-
-@pytest.mark.parametrize("spatial", [False, True], ids=["plane", "space"])
-@pytest.mark.parametrize("law", [lesik_kennedy, butler_kulak])
+@both_spaces
+@pytest.mark.parametrize("law", LAWS)
 def test_a_planted_equilibrium_is_not_overlooked(law, spatial):
     # Two short welds far apart, parallel or not, are where several equilibria are commonest.
-    rng = np.random.default_rng(7)
-    angle = np.where(rng.random((COUNT, 1)) < 0.5, 0, rng.uniform(0, np.pi, (COUNT, 2)))
-    start = rng.uniform(-5, 5, (COUNT, 2, 2))
-    reach = rng.uniform(0.2, 3, (COUNT, 2, 1)) * np.stack([np.cos(angle), np.sin(angle)], -1)
-    segments = np.concatenate([start, start + reach], -1)
-    legs = np.where(rng.random((COUNT, 1)) < 0.6, 0.25, rng.integers(2, 13, (COUNT, 2)) / 16)
-    shift = rng.normal(size=(COUNT, 3)) * [1, 1, spatial]
-    turn = (
-        rng.normal(size=(COUNT, 3)) * [spatial, spatial, 1] * 10 ** rng.uniform(-2, 0, (COUNT, 1))
-    )
-    force, moment = resultant(segments, legs, shift, turn, law)
-
-    group = wd.WeldGroup.from_segments(segments, legs, fexx=70, units="kip-in")
-    components = dict(zip(["fx", "fy", "fz", "mx", "my", "mz"], [*force.T, *moment.T], strict=True))
-    result = wd.solve(group, wd.Load(**components, at=(0, 0)), law=law.__name__.replace("_", "-"))
+    group, load = planted("two short lines", 12_000, law, spatial=spatial, seed=7)
+    result = wd.solve(group, load, law=law)
     assert result.load_factor.max() < 1.025
     # The sample must hold cases with a rival, or it tests nothing.
     assert (result.load_factor < 0.99).any()
+
+
+@both_spaces
+@pytest.mark.parametrize("family", FAMILIES)
+def test_each_kind_of_group_gives_its_planted_equilibrium_or_a_lower(family, spatial):
+    group, load = planted(family, 500, "lesik-kennedy", spatial=spatial, seed=8)
+    excess = wd.solve(group, load).load_factor - 1
+    assert excess.max() < 0.025
+    assert np.median(np.abs(excess)) < 1e-4
 
 
 @pytest.mark.parametrize(

@@ -67,6 +67,23 @@ def test_calls_from_several_python_threads():
     assert together == [bits(wd.solve(*batch)) for batch in batches]
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems give threads larger stacks")
+def test_a_thread_with_the_small_stack_that_musl_gives():
+    code = """
+import threading
+from concurrent.futures import ThreadPoolExecutor
+threading.stack_size(128 * 1024)
+def solve(case):
+    options = {"threads": 1, "gradient": True}
+    return [wd.solve(*case, tolerance=t, **options).load_factor for t in (1e-4, 1e-8)]
+with ThreadPoolExecutor(1) as pool:
+    answer = list(pool.map(solve, given))
+"""
+    cases = [hard_cases(50, 9, spatial=True), mixed_cases(50, 9, spatial=True)]
+    for (usual, _), case in zip(answer(code, cases), cases, strict=True):
+        np.testing.assert_array_equal(usual, wd.solve(*case).load_factor)
+
+
 @pytest.fixture(scope="module")
 def solved_by_the_reference():
     cases = [(*mixed_cases(12, 7, spatial), law) for spatial in (False, True) for law in LAWS]

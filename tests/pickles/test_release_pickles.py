@@ -99,6 +99,11 @@ def is_within_tolerance_in_the_second_row(found):
     return row == 1 and found.new == pytest.approx(found.old, rel=1e-4, abs=1e-7)
 
 
+def is_the_mirrored_critical_point(found):
+    """A circle of diameter 8 under a vertical load has one above its middle, and one below."""
+    return found.key == "critical_point" and found.new == pytest.approx(8 - found.old, abs=1e-6)
+
+
 def governed_by_combined_actions(now):
     return any(" combined " in name for name in np.ravel(now.get("governing", "")))
 
@@ -115,6 +120,7 @@ def test_it_shows_what_it_showed_and_pickles_again(sample, age):
     # Its second circle is a short weld, so it is solved again, to the solver's default tolerance.
     if str(sample) == "76c37c3-edge-cases/circle":
         found = [each for each in found if not is_within_tolerance_in_the_second_row(each)]
+        found = [each for each in found if not is_the_mirrored_critical_point(each)]
     assert found == []
     assert list(differences(now, shown(reopened(opened)))) == []
 

@@ -24,12 +24,12 @@ class Frame {
   // `width` is that of the kernel's packs.
   template <class T>
   Problem<T> problem(std::size_t width, const GradedLineRule<T>& line_rule,
-                     const ArcRule<T>* arc_rules, double fraction) {
+                     const ArcScheme<T>& arc_scheme, double fraction) {
     auto& [numbers, packs] = std::get<StoredPacks<T>>(lines_);
     if (numbers.empty()) packs = lay_out(width, numbers);
     return {packs,         arcs_.data(),  arcs_.size(),
             lift_x_per_y_, lift_y_per_x_, line_rule.view(packs.spread),
-            arc_rules,     law_,          least_ductility_,
+            arc_scheme,    law_,          least_ductility_,
             fraction};
   }
 

@@ -33,8 +33,10 @@ struct Wrench {
 // A load, with its moments about the centroid if it is placed from there, or else about (x, y).
 struct PlacedLoad {
   PlacedLoad(const Load& load, double x, double y)
-      : arm(load.from_centroid ? load.point : moved(load.point, -1, {x, y, 0})),
-        wrench{load.force, moved(load.moment, 1, cross(arm, load.force))} {}
+      : arm{load.point[0] - (load.from_centroid ? 0 : x),
+            load.point[1] - (load.from_centroid ? 0 : y), load.point[2]},
+        wrench{{load.force[0], load.force[1], load.force[2]},
+               moved(cross(arm, load.force), 1, load.moment)} {}
 
   [[nodiscard]] bool is_in_plane() const { return wrench.is_in_plane(); }
   [[nodiscard]] double size(double per_length) const { return wrench.size(per_length); }

@@ -23,7 +23,7 @@ const char* fault_of(const Options& options) {
 
 class Solver::State {
  public:
-  explicit State(const Options& options)
+  explicit State(const Options& options)  // NOLINT(*-member-init)
       : options_(options), bad_options_(fault_of(options)), general_(options) {
     active_kernels();  // A bad WELDIC_ISA is reported here, before any work.
     groups_.push_back(std::make_unique<PreparedGroup>());
@@ -44,7 +44,7 @@ class Solver::State {
     Solution solution;
     const Case c{&group(), &load, &solution, gradient};
     if (fraction == 1) {
-      lanes::Queue lanes(options_, general_);
+      lanes::Queue lanes(options_, general_, workspace_);
       lanes.add(c);
       lanes.finish();
     } else {
@@ -60,7 +60,7 @@ class Solver::State {
         (!gradients.empty() && gradients.size() != queue_.size())) {
       throw std::length_error("each queued load needs one solution, and one gradient or none");
     }
-    lanes::Queue lanes(options_, general_);
+    lanes::Queue lanes(options_, general_, workspace_);
     for (std::size_t i = 0; i < queue_.size(); ++i) {
       Gradient* gradient = gradients.empty() ? nullptr : &gradients[i];
       lanes.add({queue_[i].group, &queue_[i].load, &solutions[i], gradient});
@@ -83,6 +83,7 @@ class Solver::State {
   std::size_t current_ = 0;
   std::vector<Queued> queue_;
   GeneralSolver general_;
+  lanes::Workspace workspace_;
 };
 
 Solver::Solver(const Options& options) : state_(std::make_unique<State>(options)) {}

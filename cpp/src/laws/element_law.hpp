@@ -16,8 +16,9 @@
 
 namespace weldic {
 
-// How closely a law's terms are followed: by short polynomials, by longer ones, or as written.
-enum class Accuracy : std::uint8_t { rough, fine, exact };
+// How closely a law's terms are followed: by short polynomials, which is enough for the first
+// steps of a solve, or as they are written.
+enum class Accuracy : std::uint8_t { rough, exact };
 
 // θ, between an element's movement and the weld's axis.
 template <class V>

@@ -23,7 +23,7 @@ struct LesikKennedy {
 
   template <class V>
   static WELDIC_INLINE OfAngle<V> ultimate_strength(const Angle<V>& theta) {
-    const V root_sine = theta.sine * inverse_sqrt(theta.sine + 1e-30);
+    const V root_sine = root(theta.sine);
     const V strength = 1 + 0.5 * theta.sine * root_sine;
     return {strength, 0.75 * radians_per_degree * root_sine * theta.cosine * inverse(strength)};
   }

@@ -36,6 +36,7 @@ struct Twin {
   friend WELDIC_INLINE Twin abs(Twin x) { return {abs(x.a), abs(x.b)}; }
   friend WELDIC_INLINE Twin inverse(Twin x) { return {inverse(x.a), inverse(x.b)}; }
   friend WELDIC_INLINE Twin inverse_sqrt(Twin x) { return {inverse_sqrt(x.a), inverse_sqrt(x.b)}; }
+  friend WELDIC_INLINE Twin root(Twin x) { return {root(x.a), root(x.b)}; }
   friend WELDIC_INLINE Twin atan(Twin x) { return {atan(x.a), atan(x.b)}; }
   friend WELDIC_INLINE Twin log2(Twin x) { return {log2(x.a), log2(x.b)}; }
   friend WELDIC_INLINE Twin exp2(Twin x) { return {exp2(x.a), exp2(x.b)}; }

@@ -1,6 +1,9 @@
 // Evaluates one connection's equations of equilibrium at one level of accuracy.
 #pragma once
 
+#include <cmath>
+#include <vector>
+
 #include "geometry/frame.hpp"
 #include "ic/general/level.hpp"
 #include "ic/kernel/kernels.hpp"
@@ -20,6 +23,14 @@ class Balance {
     ++evaluations_;
     last_ = trial.x = x;
     kernel_for<N, T>().resultant(problem_, axes_, trial);
+  }
+
+  // From now on arcs have their longest rule, however smooth they are. True if that is a change.
+  bool make_steady() {
+    const ArcRule<T>*& rules = problem_.arc_scheme.rules;
+    const ArcRule<T>* const before = rules;
+    while (std::isfinite(rules->roughest)) ++rules;
+    return problem_.arc_count > 0 && rules != before;
   }
 
   // Makes room for what `pulls` needs of each evaluation.

@@ -10,7 +10,7 @@ namespace weldic {
 namespace {
 
 Problem<double> problem_of(Frame<6>& frame) {
-  static const GradedArcRules<double> rule{{32, 4}};
+  static const GradedArcRules<double> rule({{32, 4}}, 5);
   return frame.problem(kernels_in<double>().width, levels().full[0].line_rule, rule.view(), 1);
 }
 
@@ -54,7 +54,7 @@ std::vector<Element> PreparedGroup::elements(const Movement& movement) {
   if (!can_sample(movement)) return {};
   const Problem<double> problem = problem_of(frame<6>());
   const Vector<6> q = frame<6>().to_frame(movement);
-  std::vector<Sample<double>> samples(most_arc_pieces * 2 * problem.arc_rules->rule.side);
+  std::vector<Sample<double>> samples(most_arc_pieces * 2 * problem.arc_scheme.rules->rule.side);
   std::vector<Element> elements;
   for (std::size_t weld = 0; weld < shape_.welds().size(); ++weld) {
     const std::size_t count = active_kernels().sample_weld(problem, q, weld, samples.data());

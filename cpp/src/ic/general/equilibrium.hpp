@@ -35,8 +35,7 @@ class Equilibrium {
     }
     const auto& single = levels().single;
     const auto& full = levels().full;
-    return reach_quickly() || reach(single[0]) || (has_root_ && reach(single[1])) ||
-           reach(full[0]) || reach(full[1]);
+    return reach(single[0]) || (has_root_ && reach(single[1])) || reach(full[0]) || reach(full[1]);
   }
 
   // The resultant along the load, for a weld of unit area and unit strength.
@@ -63,8 +62,8 @@ class Equilibrium {
   void pulls(const Adjoint<N>& adjoint, LineGradient<double>* lines, Pull<double>* arcs) {
     const scalar::FlushSubnormals flush;
     const auto pull = [&](auto balance) {
-      if (Trial<N> again; !is_root_kept_)
-        balance.evaluate(root_.trial.x, again);  // NOLINT(*-member-init)
+      Trial<N> again;  // NOLINT(*-member-init)
+      if (!is_root_kept_) balance.evaluate(root_.trial.x, again);
       balance.pulls(adjoint, lines, arcs);
     };
     full_ != nullptr ? pull(balance_at(*full_)) : pull(balance_at(*single_));
@@ -78,13 +77,6 @@ class Equilibrium {
     return balance;
   }
 
-  template <class T>
-  void take_stock(const Balance<N, T>& balance, bool is_root) {
-    if (root_.trial.is_near_root()) nearest_ = is_root ? root_.x() : root_.trial.x;
-    is_root_kept_ = balance.was_last_at(root_.trial.x);
-    evaluations_ += balance.evaluations();
-  }
-
   // Newton's first step from the elastic solution needs little accuracy.
   void approach() {
     Trial<N>& trial = root_.trial;
@@ -92,18 +84,6 @@ class Equilibrium {
     ++evaluations_;
     const Vector<N> step = cancel<N>(trial.tangent, trial.force);
     if (dot(step, step) < longest_step * longest_step) nearest_ = moved(nearest_, 1, step);
-  }
-
-  // True if Newton's method alone finds a root that has no rival and is accurate enough. Otherwise
-  // it leaves a start for the other levels.
-  bool reach_quickly() {
-    const Level<float>& level = *(single_ = &levels().quick);
-    Balance<N, float> balance = balance_at(level);
-    balance.evaluate(nearest_, root_.trial);
-    const bool is_root = RootFinder<N, float>(balance, residual_at(level)).newton(root_, 1);
-    take_stock(balance, is_root);
-    has_root_ = is_root && !may_have_rivals();
-    return has_root_ && meets_tolerance(level);
   }
 
   // Solves at one level, from the root of the level below. True if that is accurate enough.
@@ -116,25 +96,20 @@ class Equilibrium {
       full_ = &level;
     }
     Balance<N, T> balance = balance_at(level);
-    const double tolerance = residual_at(level);
+    const double tolerance = std::clamp(tolerance_, level.finest_tolerance, loosest_residual);
     const double previous = has_root_ ? strength() : 0;
     balance.evaluate(nearest_, root_.trial);
     has_root_ = find_any(balance, tolerance, root_);
     // The search for a lower root is repeated only if this is not the root that it chose before.
     const bool is_new = has_root_ && std::abs(strength() - previous) > 2e-3 * previous;
-    if (is_new && may_have_rivals()) ValleySearch<N, T>(balance, tolerance, root_).run();
-    take_stock(balance, has_root_);
+    if (is_new && fraction_ >= least_fraction_with_rivals &&
+        could_have_rivals(frame_.shape(), root_.trial)) {
+      ValleySearch<N, T>(balance, tolerance, root_).run();
+    }
+    if (root_.trial.is_near_root()) nearest_ = has_root_ ? root_.x() : root_.trial.x;
+    is_root_kept_ = balance.was_last_at(root_.trial.x);
+    evaluations_ += balance.evaluations();
     return has_root_ && meets_tolerance(level);
-  }
-
-  template <class T>
-  [[nodiscard]] double residual_at(const Level<T>& level) const {
-    return std::clamp(tolerance_, level.finest_tolerance, loosest_residual);
-  }
-
-  [[nodiscard]] bool may_have_rivals() const {
-    return fraction_ >= least_fraction_with_rivals &&
-           could_have_rivals(frame_.shape(), root_.trial);
   }
 
   template <class T>

@@ -28,11 +28,8 @@ struct Levels {
   // For the lane kernel's first steps. Each is exact for a uniform force, so that a load which the
   // elastic solution balances stays on it.
   std::array<GradedLineRule<float>, 3> rough;
-  // For the general solver's first steps, so it has no bounds.
+  // For the general solver's first step, so it has no bounds.
   Level<float> first;
-  // Fitted laws, and few points where an arc is smooth. Its tangent is too coarse to follow a
-  // valley.
-  Level<float> quick;
   std::array<Level<float>, 2> single;
   std::array<Level<double>, 2> full;
 };

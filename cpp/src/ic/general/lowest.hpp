@@ -40,6 +40,7 @@ class ValleySearch {
       : balance_(balance), finder_(balance, tolerance), lowest_(lowest) {}
 
   void run() {
+    if (balance_.make_steady()) start_again();
     for (int round = 0; round < most_rounds; ++round) {
       const Trial<N> origin = lowest_.trial;
       const double before = lowest_.strength();
@@ -56,6 +57,16 @@ class ValleySearch {
   }
 
  private:
+  // A valley is so flat that the shorter rules for arcs can lead Newton's method past the nearest
+  // root, and their tangent would lead the search astray.
+  void start_again() {
+    Root<N> root;  // NOLINT(*-member-init)
+    balance_.evaluate(lowest_.x(), root.trial);
+    if (finder_.newton(root, 3)) lowest_ = root;
+    balance_.evaluate({1}, root.trial);
+    try_from(root.trial);
+  }
+
   [[nodiscard]] Station survey(const Trial<N>& trial) const {
     const Vector<N> to_root = cancel<N>(trial.tangent, trial.force);
     const Vector<N> per_push = cancel<N>(trial.tangent, times(-1, ahead_));
@@ -143,7 +154,7 @@ class ValleySearch {
 
   void try_from(const Trial<N>& start) {
     Root<N> root{start, {}};
-    if (finder_.newton(root, 3) && is_lower(root.strength())) lowest_ = root;
+    if (finder_.newton(root, 6) && is_lower(root.strength())) lowest_ = root;
   }
 
   Balance<N, T>& balance_;

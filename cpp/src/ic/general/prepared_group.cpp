@@ -14,7 +14,7 @@ void PreparedGroup::assign(const Group& group, const Law& law) {
   if (group.arcs.empty() && group.lines.size() <= max_welds && is_valid(units_) &&
       is_weld_metal(fexx_, units_)) {
     lines_.assign(group.lines.begin(), group.lines.end());
-    outline_.assign(lines_);
+    outline_.assign(group.lines);
   }
   is_measured_ = outline_.count == 0;
   if (is_measured_) fault_ = shape_.assign(group);

@@ -1,7 +1,7 @@
 // Places integration points on arcs, side by side in the lanes, and finds their forces.
 #pragma once
 
-#include "ic/kernel/arc.hpp"
+#include "ic/kernel/arc_breaks.hpp"
 #include "ic/kernel/springs.hpp"
 
 namespace weldic::WELDIC_ISA {
@@ -40,30 +40,32 @@ struct ArcNodes {
 
   template <int N>
   WELDIC_INLINE void assign(const ArcRule<T>* rules, const FrameArc& arc,
-                            const Local<Wave>& waves) {
-    const ArcBreaks<T> breaks(arc, waves.axial, waves.normal, waves.lift);
-    const ArcMovement<N, double> movement(waves);
-    const double rate =
-        std::sqrt(waves.normal.amplitude_squared() + waves.lift.amplitude_squared());
-    std::array<double, most_arc_pieces + 1> across;  // NOLINT(*-member-init)
-    for (std::size_t i = 0; i <= breaks.pieces(); ++i) {
-      const Local<double> d = movement.at(breaks[i].turn());
-      across[i] = std::sqrt(d.normal * d.normal + d.lift * d.lift) + 1e-30;
-    }
+                            const ArcMovement<N, double>& movement) {
+    const ArcBreaks<T> breaks(arc, movement.axial, movement.normal, movement.lift);
+    const double rate_squared =
+        movement.normal.amplitude_squared() + movement.lift.amplitude_squared();
+    const auto add_half = [&](std::size_t from, double reach) {
+      const Local<double> d = movement.at(breaks[from].turn);
+      const double across_squared = d.normal * d.normal + d.lift * d.lift;
+      const double change_squared = reach * reach * rate_squared;
+      const ArcRule<T>* tier = rules;
+      // The last is infinite, and infinity times zero is not less than anything either.
+      while (tier->roughest * tier->roughest * across_squared < change_squared) ++tier;
+      add(tier->rule, breaks[from].angle, reach);
+    };
     count = 0;
     for (std::size_t i = 0; i < breaks.pieces(); ++i) {
       const double half = (breaks[i + 1].angle - breaks[i].angle) / 2;
-      add(rules, breaks[i].angle, half, half * rate / across[i]);
-      add(rules, breaks[i + 1].angle, -half, half * rate / across[i + 1]);
+      add_half(i, half);
+      add_half(i + 1, -half);
     }
     V(0).store(&angles[count]);
     V(0).store(&weights[count]);
   }
 
  private:
-  WELDIC_INLINE void add(const ArcRule<T>* tier, double from, double reach, double roughness) {
-    while (roughness > tier->roughest) ++tier;
-    const auto [nodes, shares, side] = tier->rule;
+  WELDIC_INLINE void add(const Rule<T>& rule, double from, double reach) {
+    const auto [nodes, shares, side] = rule;
     for (std::size_t k = 0; k < side; k += V::size) {
       (from + reach * V::load(nodes + side + k)).store(&angles[count + k]);
       (std::abs(reach) * V::load(shares + side + k)).store(&weights[count + k]);
@@ -93,10 +95,10 @@ WELDIC_APART void visit_arcs(const Problem<T>& problem, std::span<const FrameArc
   };
   ArcNodes<T> nodes;  // NOLINT(*-member-init)
   for (const FrameArc& arc : arcs) {
-    const Local<Wave> waves = waves_on<N>(problem, arc, q);
-    const ArcMovement<N, V> movement(waves);
+    const ArcMovement<N, double> waves = movement_of<N>(problem, arc, q);
+    const ArcMovement<N, V> movement = waves.template in_lanes<V>();
     const ArcSites<V> sites(problem, arc);
-    nodes.template assign<N>(problem.arc_rules, arc, waves);
+    nodes.assign(problem.arc_scheme.rules, arc, waves);
     const V per_radian = 0.5 / arc.half_sweep;
     const V density = per_radian * arc.weight;
     for (std::size_t k = 0; k < nodes.count; k += V::size) {

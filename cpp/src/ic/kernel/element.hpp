@@ -44,6 +44,11 @@ WELDIC_INLINE V dot(const Local<V>& a, const Local<V>& b) {
   return N == 3 ? in_plane : in_plane + a.lift * b.lift;
 }
 
+template <class T>
+WELDIC_INLINE Local<double> lane(const Local<Pack<T>>& d, std::size_t i) {
+  return {lane(d.axial, i), lane(d.normal, i), lane(d.lift, i)};
+}
+
 // s a + t b
 template <class V>
 WELDIC_INLINE Local<V> combine(V s, const Local<V>& a, V t, const Local<V>& b) {

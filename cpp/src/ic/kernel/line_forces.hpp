@@ -19,16 +19,16 @@ struct LineForces {
 template <int N, class T>
 class LineIntegrator {
   using V = Pack<T>;
-  // A channel's points, or those of one line under the longest rule.
-  static constexpr std::size_t capacity = Pack<double>::size > 2 ? 48 : 2 * longest_side / V::size;
-  static constexpr std::size_t most_at_once = 16;
+  // Room for one line under the longest rule. More would take stack, and gain little.
+  static constexpr std::size_t capacity = Pack<double>::size > 2 ? 32 : 2 * longest_side / V::size;
+  static constexpr std::size_t most_at_once = 8;
 
  public:
   WELDIC_INLINE LineIntegrator(const Law& law, const LineRule<T>& rule,  // NOLINT(*-member-init)
                                const Field<N, V>& field, V scale)
       : law_(law), rule_(rule), field_(field), scale_(scale) {}
 
-  WELDIC_APART void integrate(std::span<const FrameLine<V>> lines, LineForces<N, V>* out) {
+  WELDIC_INLINE void integrate(std::span<const FrameLine<V>> lines, LineForces<N, V>* out) {
     for (std::size_t first = 0; first < lines.size();) {
       std::size_t count = 0;
       size_ = 0;
@@ -154,6 +154,13 @@ class LineIntegrator {
   std::array<V, capacity> turns_;
   std::array<Placed, most_at_once> placed_;
 };
+
+// With every deformation multiplied by `scale`.
+template <int N, class T, class V = Pack<T>>
+WELDIC_APART void integrate(const Law& law, const LineRule<T>& rule, const Field<N, V>& field,
+                            V scale, std::span<const FrameLine<V>> lines, LineForces<N, V>* out) {
+  LineIntegrator<N, T>(law, rule, field, scale).integrate(lines, out);
+}
 
 // A group's force and stiffness about its frame's origin, in each lane.
 template <int N, class V>

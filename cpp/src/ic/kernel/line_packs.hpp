@@ -26,13 +26,13 @@ WELDIC_INLINE void add_lines(const Problem<T>& problem, std::size_t begin, std::
                              Totals<N, Pack<T>>& totals) {
   using V = Pack<T>;
   constexpr std::size_t at_once = 4;
-  LineIntegrator<N, T> integrator(problem.law, problem.line_rule, field, scale);
   std::array<FrameLine<V>, at_once> lines;       // NOLINT(*-member-init)
   std::array<LineForces<N, V>, at_once> forces;  // NOLINT(*-member-init)
   for (std::size_t first = begin; first < end; first += at_once) {
     const std::size_t count = end - first < at_once ? end - first : at_once;
     for (std::size_t i = 0; i < count; ++i) lines[i] = pack_of(problem.lines, first + i);
-    integrator.integrate(std::span(lines.data(), count), forces.data());
+    integrate<N, T, V>(problem.law, problem.line_rule, field, scale, {lines.data(), count},
+                       forces.data());
     for (std::size_t i = 0; i < count; ++i) {
       totals.add(lines[i], forces[i]);
       if (problem.line_forces == nullptr) continue;

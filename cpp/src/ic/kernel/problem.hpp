@@ -95,7 +95,13 @@ struct ArcRule {
   double roughest;
 };
 
-// One side of such a rule, in rows of `widest_pack`. Each of a line's lanes has its own points.
+template <class T>
+struct ArcScheme {
+  const ArcRule<T>* rules;  // the last suits any roughness
+  int zooms;                // on a peak of the demand; each looks twelve times closer
+};
+
+// One side of a Rule, in rows of `widest_pack`. Each of a line's lanes has its own points.
 template <class T>
 struct LineRule {
   const T* nodes;
@@ -111,7 +117,7 @@ struct Problem {  // NOLINT(*-member-init)
   std::size_t arc_count;
   double lift_x_per_y, lift_y_per_x;
   LineRule<T> line_rule;
-  const ArcRule<T>* arc_rules;  // the last suits any roughness
+  ArcScheme<T> arc_scheme;
   Law law;
   double least_ductility;  // Δu at 90°
   double fraction;         // of its ultimate deformation, that the critical element reaches

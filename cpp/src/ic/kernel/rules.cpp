@@ -62,7 +62,7 @@ GradedLineRule<T>::GradedLineRule(std::size_t side, double grading, Accuracy acc
 }
 
 template <class T>
-GradedArcRules<T>::GradedArcRules(std::initializer_list<Tier> tiers) {
+GradedArcRules<T>::GradedArcRules(std::initializer_list<Tier> tiers, int zooms) : zooms_(zooms) {
   rules_.reserve(tiers.size());
   for (const Tier& tier : tiers) {
     views_.push_back({rules_.emplace_back(tier.side, tier.grading).view(), tier.roughest});

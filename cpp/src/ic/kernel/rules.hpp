@@ -55,16 +55,17 @@ class GradedArcRules {
     double roughest = std::numeric_limits<double>::infinity();
   };
 
-  GradedArcRules(std::initializer_list<Tier> tiers);
+  GradedArcRules(std::initializer_list<Tier> tiers, int zooms);
   GradedArcRules(const GradedArcRules&) = delete;
   GradedArcRules& operator=(const GradedArcRules&) = delete;
   ~GradedArcRules() = default;
 
-  [[nodiscard]] const ArcRule<T>* view() const { return views_.data(); }
+  [[nodiscard]] ArcScheme<T> view() const { return {views_.data(), zooms_}; }
 
  private:
   std::vector<GradedRule<T>> rules_;
   std::vector<ArcRule<T>> views_;
+  int zooms_;
 };
 
 }  // namespace weldic

@@ -52,7 +52,7 @@ WELDIC_FLATTEN inline std::size_t sample_weld(const Problem<double>& problem, co
   const Field<6, V> field(q);
   const FrameLine<V> line = pack_of(problem.lines, weld);  // in doubles, each has a whole pack
   const V foot = foot_of<6>(movement_of<6>(line, field.q), line.half_length);
-  for (const Rule<double>& rule = problem.arc_rules->rule; count < 2 * rule.side;
+  for (const Rule<double>& rule = problem.arc_scheme.rules->rule; count < 2 * rule.side;
        count += V::size) {
     const V node = V::load(rule.nodes + count);
     const V reach = line.half_length + select(node < 0, foot, -foot);

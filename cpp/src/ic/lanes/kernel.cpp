@@ -1,4 +1,6 @@
 // Newton's method in every lane. Built once for each instruction set, with WELDIC_ISA naming it.
+#include <new>
+
 #include "ic/general/level.hpp"
 #include "ic/general/rivals.hpp"
 #include "ic/lanes/gradient.hpp"
@@ -23,10 +25,8 @@ Vector<N, V> limited(const Vector<N, V>& step, const Vector<N, V>& x) {
 }
 
 bool all_of_first(std::size_t count, V::Mask mask) {
-  const auto flags = unpack(select(mask, V(1), V(0)));
-  bool all = true;
-  for (std::size_t i = 0; i < V::size && i < count; ++i) all &= flags[i] != 0;
-  return all;
+  return static_cast<std::size_t>(std::countr_one(bits_of(mask))) >=
+         (count < V::size ? count : V::size);
 }
 
 // Every comparison is false for a lane that holds NaN.
@@ -48,11 +48,10 @@ V::Mask is_sure(const weldic::lanes::Settings& settings, const Frame<N>& frame,
 template <int N>
 WELDIC_APART void solve(const weldic::lanes::Settings& settings,
                         const weldic::lanes::Problem<N>& problem, std::size_t first,
-                        weldic::lanes::Outcome<N>& outcome) {
+                        Trial<N>& trial, weldic::lanes::Outcome<N>& outcome) {
   const Law& law = settings.law;
   const Frame<N> frame(problem, first, deformation_scales_with_leg(law));
   const Reflection<N, V> axes(frame.load, select(frame.load[0] < 0, V(1), V(-1)));
-  Trial<N> trial;    // NOLINT(*-member-init)
   LastStep<N> last;  // NOLINT(*-member-init)
   trial.x = {1};
   Vector<N, V> step;  // NOLINT(*-member-init)
@@ -94,10 +93,12 @@ WELDIC_APART void solve(const weldic::lanes::Settings& settings,
 
 template <int N>
 void run(const weldic::lanes::Settings& settings, const weldic::lanes::Problem<N>& problem,
-         weldic::lanes::Outcome<N>& outcome) {
+         weldic::lanes::Workspace& workspace, weldic::lanes::Outcome<N>& outcome) {
+  static_assert(sizeof(Trial<N>) <= sizeof workspace);
+  Trial<N>& trial = *new (&workspace) Trial<N>;
   const FlushSubnormals flush;
   for (std::size_t first = 0; first < problem.lane_count; first += V::size) {
-    solve(settings, problem, first, outcome);
+    solve(settings, problem, first, trial, outcome);
   }
 }
 

@@ -4,8 +4,9 @@
 //
 // No lane affects another, so a row's bits do not depend on its neighbours.
 //
-// Lengths, legs and loads are over the scales of their own row (see Outline). The components of a
-// load or a movement are in the order of ic/kernel/problem.hpp, along the caller's axes.
+// Legs are over a row's first leg (see Outline), and its load is over that load's size. The
+// components of a load or a movement are in the order of ic/kernel/problem.hpp, along the caller's
+// axes.
 #pragma once
 
 #include "ic/kernel/problem.hpp"
@@ -52,8 +53,14 @@ struct alignas(64) Outcome {
   std::array<LineGradient<Floats>, most_lines> per_line;
 };
 
+// Room for the kernel's work, which is too much for the stack that some systems give a thread.
+struct alignas(64) Workspace {
+  std::array<std::byte, std::size_t{48} * 1024> bytes;
+};
+
 template <int N>
-using Kernel = void (*)(const Settings& settings, const Problem<N>& problem, Outcome<N>& outcome);
+using Kernel = void (*)(const Settings& settings, const Problem<N>& problem, Workspace& workspace,
+                        Outcome<N>& outcome);
 
 struct Kernels {
   Kernel<3> in_plane;

@@ -11,7 +11,7 @@ namespace {
 
 Settings settings_for(const Options& options) {
   const auto& rough = levels().rough;
-  const Level<float>& level = levels().quick;
+  const Level<float>& level = levels().single[0];
   return {options.law,
           {rough[0].view(1), rough[1].view(1), rough[2].view(1)},
           level.line_rule.view(1),
@@ -31,16 +31,9 @@ void put(const Line<float>& line, Line<Floats>& lines, std::size_t lane) {
 }
 
 template <int N>
-Movement movement_in(const Vector<N, Floats>& q, std::size_t lane, double scale,
-                     double per_extent) {
-  const double turn = scale * per_extent;
-  Movement movement{{scale * q[0][lane], scale * q[1][lane], 0}, {0, 0, turn * q[2][lane]}};
-  if constexpr (N == 6) {
-    movement.translation[2] = scale * q[3][lane];
-    movement.rotation[0] = turn * q[4][lane];
-    movement.rotation[1] = turn * q[5][lane];
-  }
-  return movement;
+Movement movement_in(const Vector<N, Floats>& q, std::size_t lane, double scale) {
+  const auto at = [&](int i) { return i < N ? scale * q[i][lane] : 0; };
+  return {{at(0), at(1), at(3)}, {at(4), at(5), at(2)}};
 }
 
 // `unit` is the load factor that the kernel calls 1.
@@ -51,22 +44,20 @@ void write_gradient(const Case& c, const Outcome<N>& outcome, std::size_t lane, 
   Gradient& gradient = *c.gradient;
   if (gradient.lines.size() > outline.count) fill_gradient(gradient, 0);
   PlacedLoad(*c.load, outline.origin_x, outline.origin_y)
-      .set_gradient(movement_in<N>(outcome.per_load, lane, unit * per_size, outline.per_extent),
-                    gradient);
-  const double per_shift = unit * outline.per_extent;
+      .set_gradient(movement_in<N>(outcome.per_load, lane, unit * per_size), gradient);
   const double per_leg = unit / outline.leg;
   for (std::size_t i = 0; i < outline.count; ++i) {
     const LineGradient<Floats>& d = outcome.per_line[i];
-    gradient.lines[outline.places[i]] = {per_shift * d.x1[lane], per_shift * d.y1[lane],
-                                         per_shift * d.x2[lane], per_shift * d.y2[lane],
-                                         per_leg * d.leg[lane]};
+    gradient.lines[outline.places[i]] = {unit * d.x1[lane], unit * d.y1[lane], unit * d.x2[lane],
+                                         unit * d.y2[lane], per_leg * d.leg[lane]};
   }
 }
 
 }  // namespace
 
-Queue::Queue(const Options& options, GeneralSolver& general)  // NOLINT(*-member-init)
-    : settings_(settings_for(options)), general_(general) {}
+// NOLINTNEXTLINE(*-member-init)
+Queue::Queue(const Options& options, GeneralSolver& general, Workspace& workspace)
+    : settings_(settings_for(options)), general_(general), workspace_(workspace) {}
 
 void Queue::add(const Case& c) {
   const Outline& outline = c.group->outline();
@@ -74,7 +65,7 @@ void Queue::add(const Case& c) {
     return general_.solve(c);
   }
   const PlacedLoad load(*c.load, outline.origin_x, outline.origin_y);
-  const double size = load.size(outline.per_extent);
+  const double size = load.size(1);
   if (!Outline::is_within(size, 1e60)) return general_.solve(c);
   if (load.is_in_plane()) return add_to(in_plane_, c, load.wrench, 1 / size);
   add_to(spatial_, c, load.wrench, 1 / size);
@@ -91,13 +82,7 @@ void Queue::add_to(Waiting<N>& waiting, const Case& c, const Wrench& wrench, dou
   waiting.cases[lane] = c;
   waiting.per_size[lane] = per_size;
   const auto& [force, moment] = wrench;
-  const double per_extent = c.group->outline().per_extent;
-  const Vector<6> load{force[0],
-                       force[1],
-                       moment[2] * per_extent,
-                       force[2],
-                       moment[0] * per_extent,
-                       moment[1] * per_extent};
+  const Vector<6> load{force[0], force[1], moment[2], force[2], moment[0], moment[1]};
   for (int i = 0; i < N; ++i)
     waiting.problem.load[i][lane] = static_cast<float>(load[i] * per_size);
   waiting.problem.is_from_centroid[lane] = c.load->from_centroid ? 1 : 0;
@@ -135,24 +120,23 @@ void Queue::solve(Waiting<N>& waiting) {
 
   Outcome<N> outcome;  // NOLINT(*-member-init)
   if constexpr (N == 3) {
-    active_kernels().in_plane(settings_, problem, outcome);
+    active_kernels().in_plane(settings_, problem, workspace_, outcome);
   } else {
-    active_kernels().spatial(settings_, problem, outcome);
+    active_kernels().spatial(settings_, problem, workspace_, outcome);
   }
 
   for (std::size_t lane = 0; lane < cases.size(); ++lane) {
     const Case& c = cases[lane];
     const Outline& outline = c.group->outline();
-    const Movement movement = movement_in<N>(
-        outcome.movement, lane, c.group->deformation_unit(outline.leg), outline.per_extent);
+    const Movement movement =
+        movement_in<N>(outcome.movement, lane, c.group->deformation_unit(outline.leg));
     const auto evaluations = static_cast<int>(outcome.evaluations[lane]);
     if (outcome.is_sure[lane] == 0) {
       // Undamped steps can go astray, and the solver then begins again.
       general_.solve(c, {outcome.residual[lane] < 0.03F ? movement : Movement{}, evaluations});
       continue;
     }
-    const double unit =
-        c.group->force_unit() * outline.leg * outline.extent * waiting.per_size[lane];
+    const double unit = c.group->force_unit() * outline.leg * waiting.per_size[lane];
     *c.solution = {Status::ok,  "",      unit * outcome.load_factor[lane], outcome.residual[lane],
                    evaluations, movement};
     if (c.gradient != nullptr) write_gradient(c, outcome, lane, unit, waiting.per_size[lane]);

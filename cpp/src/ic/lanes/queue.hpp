@@ -10,7 +10,7 @@ namespace weldic::lanes {
 class Queue {
  public:
   // The general solver takes the cases that the lanes cannot.
-  Queue(const Options& options, GeneralSolver& general);
+  Queue(const Options& options, GeneralSolver& general, Workspace& workspace);
 
   void add(const Case& c);
   void finish();
@@ -31,6 +31,7 @@ class Queue {
 
   Settings settings_;
   GeneralSolver& general_;
+  Workspace& workspace_;
   Waiting<3> in_plane_;
   Waiting<6> spatial_;
 };

@@ -38,8 +38,8 @@ struct Trial : Forces<N, V> {
     q = axes(this->x);
     const Field<N, V> field(q);
     critical.assign(law, rule.accuracy, frame, field);
-    LineIntegrator<N, float>(law, rule, field, inverse(critical.demand))
-        .integrate(std::span(frame.lines.data(), frame.count), lines.data());
+    integrate<N, float, V>(law, rule, field, inverse(critical.demand),
+                           {frame.lines.data(), frame.count}, lines.data());
     Totals<N, V> totals;
     for (std::size_t i = 0; i < frame.count; ++i) totals.add(frame.lines[i], lines[i]);
     find_slope(frame);
