@@ -127,6 +127,17 @@ def test_the_tolerance_covers_the_quadrature(law, tolerance):
     )
 
 
+@both_laws
+def test_the_tolerance_holds_as_the_centre_passes_the_end_of_a_line(law):
+    line = wd.WeldGroup.line(10, LEG, **E70)
+    # The centre is at the end where the load acts at the centroid of the forces about that end.
+    total, moment = (quad(lambda s, k=k: force(law, 90, s / 10) * s**k, 0, 10)[0] for k in (0, 1))
+    load = wd.Load(fx=1, offset=(0, (moment / total - 5) * np.linspace(0.95, 1.05, 401)))
+    usual, tight = (wd.solve(line, load, law=law, tolerance=t).capacity for t in (1e-4, 1e-8))
+    assert tight[200] == pytest.approx(total, rel=1e-7)
+    np.testing.assert_allclose(usual, tight, rtol=1e-4)
+
+
 @both_solvers
 @both_laws
 @both_files

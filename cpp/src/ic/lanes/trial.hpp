@@ -95,7 +95,12 @@ WELDIC_APART LastStep<N> last_step(const Law& law, Accuracy accuracy, const Fram
     const V per_across = inverse(across(from) + 1e-4 * abs(from[0]));
     const V share = (abs(by[0]) + across(by)) * per_across;
     const V past_kink = max(abs(by[0]) - abs(from[0]), 0) * per_across;
-    residual += line.weight * (2 * share * share + 0.6 * past_kink);
+    // They curve as a distance to the power of about −3/4 where an end is almost at rest.
+    const Local<V> near_end =
+        movement_at<N>(from, -with_sign_of(rise_of<N>(from), line.half_length));
+    const V root_rest = root(root(dot<N>(near_end, near_end)) * per_across + share + 1e-9);
+    const V curve = 2 + 0.5 * inverse(root_rest * root(root_rest));
+    residual += line.weight * (curve * share * share + 0.6 * past_kink);
   }
   return {q, demand, residual};
 }
