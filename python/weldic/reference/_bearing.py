@@ -23,12 +23,11 @@ from weldic.bearing._problem import (
 from weldic.bearing._solution import JointStrength
 from weldic.laws import Law, LawName
 from weldic.reference._bearing_forces import BearingModel, Joints, stretched_web
-from weldic.reference._bearing_roots import equilibrium
+from weldic.reference._bearing_roots import chunks, equilibrium
 from weldic.reference._laws import element_law
 
 # Section 5.2.4's stress blocks: the force over σy y0 t, and its arm about the neutral axis over y0.
 _BLOCKS = {"triangular": (1 / 2, 2 / 3), "parabolic": (2 / 3, 3 / 5), "rectangular": (1.0, 1 / 2)}
-_POINTS_AT_ONCE = 16_384
 # In depths of the joint. A smaller eccentricity counts as none.
 _LEAST_ECCENTRICITY = 1e-12
 
@@ -53,16 +52,15 @@ def solve_bearing(
     model = BearingModel(element_law(options.law, joint_units(joint)), block_arm, *rule)
 
     answers = np.full((5, math.prod(shape)), np.nan)
-    count = _POINTS_AT_ONCE // len(model.nodes)
     with np.errstate(all="ignore"):
         joints = _as_rows(joint, arms, block_force, shape)
-        for first in range(0, len(valid), count):
-            rows = valid[first : first + count]
-            some = joints.take(rows)
-            found = equilibrium(model, some, options.tolerance)
-            if procedure == "1972":
-                found = _follow_listing(model, some, found, 0.5 * joint_units(joint).inch)
-            answers[:, rows] = found
+        answers[:, valid] = equilibrium(model, joints.take(valid), options.tolerance)
+        if procedure == "1972":
+            longest = 0.5 * joint_units(joint).inch
+            for rows in chunks(model, valid):
+                answers[:, rows] = _follow_listing(
+                    model, joints.take(rows), answers[:, rows], longest
+                )
         capacity, axis, centre, bearing_force, share = answers.reshape(5, *shape)
         concentric = (arms < _LEAST_ECCENTRICITY * joint.depth) & np.isfinite(capacity)
 

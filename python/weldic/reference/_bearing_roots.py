@@ -3,7 +3,7 @@ the topmost weld, in which Dawe and Kulak's Eq. 3.20 is nearly a straight line."
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -20,16 +20,26 @@ from weldic.reference._bearing_forces import (
     weld_forces,
 )
 
+_POINTS_AT_ONCE = 16_384
 # Where the scan tries the neutral axis, from 5% of the depth up.
 _ODDS = np.arange(-3, 9, 0.05)
 
 
+def chunks(model: BearingModel, rows: Integers) -> Iterator[Integers]:
+    """As many rows at a time as stay in the processor's cache."""
+    count = max(1, _POINTS_AT_ONCE // len(model.nodes))
+    return (rows[first : first + count] for first in range(0, len(rows), count))
+
+
 def equilibrium(model: BearingModel, joints: Joints, tolerance: float) -> Floats:
     """The capacity, the neutral axis, the centre, the bearing force and the welds' share."""
-    answers = _by_secants(model, joints, tolerance)
+    answers = np.empty((5, len(joints.web)))
+    for rows in chunks(model, np.arange(len(joints.web))):
+        answers[:, rows] = _by_secants(model, joints.take(rows), tolerance)
+    # A scan takes thousands of calls however few its rows, so they are gathered from every chunk.
     left = np.isnan(answers[0]) | _may_not_be_lowest(model, joints, answers)
-    if left.any():
-        answers[:, left] = _by_scan(model, joints.take(left))
+    for rows in chunks(model, np.flatnonzero(left)):
+        answers[:, rows] = _by_scan(model, joints.take(rows))
     return answers
 
 
