@@ -43,6 +43,35 @@ def test_the_awkward_cells_of_the_manual(preset, dimensions, angle, lowest):
     assert result.capacity / 10 == pytest.approx(lowest, abs=6e-4)
 
 
+def uniform_ring(count):
+    """Tension and torsion that move every element of a ring of radius 4 alike, at each θ, and that
+    it resists with a load factor of 1. Where that is past the peak, lopsided roots are higher."""
+    theta = np.linspace(1, 89, count)
+    limit, force = lesik_kennedy(theta, 0.25)
+    total = force(limit) * 8 * np.pi
+    return {"fz": total * np.sin(np.radians(theta)), "mz": 4 * total * np.cos(np.radians(theta))}
+
+
+@pytest.mark.parametrize("tolerance", [1e-4, 1e-8])
+@pytest.mark.parametrize("stray", [0, 1e-5])
+@pytest.mark.parametrize(("start", "pieces"), [(0, 1), (45, 1), (13, 1), (0, 2), (0, 4), (10, 3)])
+def test_a_ring_in_tension_and_torsion_keeps_its_symmetric_root(start, pieces, stray, tolerance):
+    sweep = 360 / pieces
+    arcs = [wd.Arc((0, 0), 4, start + k * sweep, sweep, 0.25) for k in range(pieces)]
+    ring = wd.WeldGroup(arcs, fexx=70, units="kip-in")
+    load = wd.Load(fx=stray, **uniform_ring(353))
+    assert wd.solve(ring, load, tolerance=tolerance).load_factor.max() < 1 + 1e-4
+
+
+@pytest.mark.parametrize("tolerance", [1e-4, 1e-8])
+def test_a_concentric_pull_on_an_arc_keeps_its_translation(tolerance):
+    sweep = np.arange(10, 361)
+    limit, force = lesik_kennedy(90, 0.25)
+    arc = wd.WeldGroup([wd.Arc((0, 0), 4, 0, sweep, 0.25)], fexx=70, units="kip-in")
+    found = wd.solve(arc, wd.Load(fz=1), tolerance=tolerance).load_factor
+    np.testing.assert_allclose(found, force(limit) * 4 * np.radians(sweep), rtol=1e-4)
+
+
 def test_a_concentric_load_on_a_line_keeps_its_translation():
     # Beyond 75° the line also has equilibria that turn a little, up to 0.25% higher.
     theta = np.arange(0, 90.1, 0.25)

@@ -76,8 +76,7 @@ LinePacks<T> Frame<N>::lay_out(std::size_t width, std::vector<T>& numbers) const
   // The rules of double precision are long enough for one line to fill the lanes.
   const std::size_t lanes_each = std::is_same_v<T, double> ? width : width / lines;
   const std::size_t spread = std::bit_floor(std::clamp<std::size_t>(lanes_each, 1, widest_spread));
-  const std::size_t per_pack = width / spread;
-  const std::size_t packs = (lines + per_pack - 1) / per_pack;
+  const std::size_t packs = (lines * spread + width - 1) / width;
   numbers.resize(packs * width * Fields{}.size());
   FrameLine<double> spare = place_line(shape_->welds()[0]);
   spare.weight = 0;

@@ -28,6 +28,7 @@ namespace weldic::WELDIC_ISA {
 #ifdef WELDIC_XSIMD_ARCH
 template <class T>
 using Register = xsimd::batch<T, xsimd::WELDIC_XSIMD_ARCH>;
+// GCC keeps this in a register more readily than xsimd's own type.
 template <class T>
 using Bare = typename Register<T>::register_type;
 #else
@@ -47,18 +48,18 @@ struct Pack {
   Bare<T> lanes;
 
   Pack() = default;
+#if defined(WELDIC_XSIMD_ARCH) && defined(__GNUC__) && !defined(__clang__)
   // Written out, because GCC copies a trivial struct of packs in small pieces, and the next whole
   // load of one must then wait for them all.
-  // NOLINTBEGIN(*-use-equals-default, *-unhandled-self-assignment)
   WELDIC_INLINE Pack(const Pack& other) noexcept : lanes(other.lanes) {}
   WELDIC_INLINE Pack& operator=(const Pack& other) noexcept {
     lanes = other.lanes;
     return *this;
   }
-  // NOLINTEND(*-use-equals-default, *-unhandled-self-assignment)
+#endif
   // Implicit, so that formulas read as they are printed.
-  WELDIC_INLINE Pack(double value)
-      : lanes(Register<T>(static_cast<T>(value))) {}  // NOLINT(*-explicit-*)
+  // NOLINTNEXTLINE(*-explicit-*)
+  WELDIC_INLINE Pack(double value) : lanes(Register<T>(static_cast<T>(value))) {}
 
   static WELDIC_INLINE Pack of(Register<T> value) {
     Pack pack;  // NOLINT(*-member-init)

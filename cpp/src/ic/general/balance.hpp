@@ -25,12 +25,13 @@ class Balance {
     kernel_for<N, T>().resultant(problem_, axes_, trial);
   }
 
-  // From now on arcs have their longest rule, however smooth they are. True if that is a change.
-  bool make_steady() {
-    const ArcRule<T>*& rules = problem_.arc_scheme.rules;
-    const ArcRule<T>* const before = rules;
-    while (std::isfinite(rules->roughest)) ++rules;
-    return problem_.arc_count > 0 && rules != before;
+  // Whether arcs have their longest rule, however smooth they are.
+  [[nodiscard]] bool is_steady() const {
+    return problem_.arc_count == 0 || std::isinf(problem_.arc_scheme.rules->roughest);
+  }
+
+  void make_steady() {
+    while (!is_steady()) ++problem_.arc_scheme.rules;
   }
 
   // Makes room for what `pulls` needs of each evaluation.

@@ -17,6 +17,8 @@ class Equilibrium {
   static constexpr double least_fraction_with_rivals = 0.5;
   // Where a group is soft, a larger residual can pass for a root far from any true one.
   static constexpr double loosest_residual = 1e-4;
+  // A shorter step from a rough evaluation may be all error.
+  static constexpr double shortest_rough_step = 0.01;
 
  public:
   // `load` is a unit vector in the frame. `kept` is null unless the pulls will be wanted.
@@ -73,17 +75,23 @@ class Equilibrium {
   template <class T>
   Balance<N, T> balance_at(const Level<T>& level) {
     Balance<N, T> balance(frame_, level, axes_, fraction_);
+    if (is_soft_) balance.make_steady();
     if (kept_ != nullptr) balance.keep_forces_in(std::get<std::vector<T>>(*kept_));
     return balance;
   }
 
-  // Newton's first step from the elastic solution needs little accuracy.
+  // Newton's first step from the elastic solution needs little accuracy, unless the group is soft
+  // there. Any error could then lead past the nearest root, which a symmetric load is already at.
   void approach() {
     Trial<N>& trial = root_.trial;
     balance_at(levels().first).evaluate(nearest_, trial);
     ++evaluations_;
+    is_soft_ = could_have_rivals(frame_.shape(), trial);
     const Vector<N> step = cancel<N>(trial.tangent, trial.force);
-    if (dot(step, step) < longest_step * longest_step) nearest_ = moved(nearest_, 1, step);
+    const double length = std::sqrt(dot(step, step));
+    if (!is_soft_ && length > shortest_rough_step && length < longest_step) {
+      nearest_ = moved(nearest_, 1, step);
+    }
   }
 
   // Solves at one level, from the root of the level below. True if that is accurate enough.
@@ -135,7 +143,7 @@ class Equilibrium {
   KeptForces* kept_;
   Root<N> root_;
   Vector<N> nearest_{1};
-  bool has_root_ = false, is_root_kept_ = false;
+  bool has_root_ = false, is_soft_ = false, is_root_kept_ = false;
   int evaluations_ = 0;
   const Level<float>* single_ = nullptr;
   const Level<double>* full_ = nullptr;

@@ -40,7 +40,7 @@ class ValleySearch {
       : balance_(balance), finder_(balance, tolerance), lowest_(lowest) {}
 
   void run() {
-    if (balance_.make_steady()) start_again();
+    if (!balance_.is_steady()) start_again();
     for (int round = 0; round < most_rounds; ++round) {
       const Trial<N> origin = lowest_.trial;
       const double before = lowest_.strength();
@@ -60,6 +60,7 @@ class ValleySearch {
   // A valley is so flat that the shorter rules for arcs can lead Newton's method past the nearest
   // root, and their tangent would lead the search astray.
   void start_again() {
+    balance_.make_steady();
     Root<N> root;  // NOLINT(*-member-init)
     balance_.evaluate(lowest_.x(), root.trial);
     if (finder_.newton(root, 3)) lowest_ = root;

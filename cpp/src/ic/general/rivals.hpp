@@ -1,5 +1,6 @@
 // Tells a root that stands alone from one that may have lower rivals. The limits are empirical:
-// tests/analysis/test_lowest_equilibrium.py plants equilibria and checks that none is overlooked.
+// each lies above the stiffest root of its kind from which a search found a lower one, among
+// millions that were planted. scripts/plant_roots.py counts those that are overlooked.
 #pragma once
 
 #include <algorithm>

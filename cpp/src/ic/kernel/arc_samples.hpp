@@ -42,7 +42,7 @@ struct Scan {
 
 // Scans of one arc, which are all worked out together.
 template <int N, class T, std::size_t Capacity>
-class ArcSamples {
+class ArcSamples {  // NOLINT(*-member-init)
   using V = Pack<T>;
 
  public:

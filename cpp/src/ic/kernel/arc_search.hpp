@@ -78,7 +78,7 @@ class ArcSearch {
     for (int zoom = 1; zoom <= zooms; ++zoom) {
       step /= magnification;
       const double span = step * (zoom_samples - 1);
-      double from = top[0] - step * (zoom_samples / 2);
+      double from = top[0] - step * (0.5 * zoom_samples);
       from = from < low ? low : from + span > high ? high - span : from;
       ArcSamples<N, T, zoom_samples> samples;  // NOLINT(*-member-init)
       const Scan<T> around = samples.add(from, from + span, zoom_samples);

@@ -31,7 +31,7 @@ struct ArcRun {  // NOLINT(*-member-init)
 // it: θ has a kink at 0° and at 90°, and the laws are singular at no movement. Each piece is
 // halved, and each half has as many points as its roughness needs, crowded towards its break.
 template <class T>
-struct ArcNodes {
+struct ArcNodes {  // NOLINT(*-member-init)
   using V = Pack<T>;
   static constexpr std::size_t capacity = 2 * most_arc_pieces * longest_arc_side + V::size;
 
@@ -47,10 +47,10 @@ struct ArcNodes {
     const auto add_half = [&](std::size_t from, double reach) {
       const Local<double> d = movement.at(breaks[from].turn);
       const double across_squared = d.normal * d.normal + d.lift * d.lift;
-      const double change_squared = reach * reach * rate_squared;
+      const double roughness =
+          std::abs(reach) * std::sqrt(1 + rate_squared / (across_squared + 1e-60));
       const ArcRule<T>* tier = rules;
-      // The last is infinite, and infinity times zero is not less than anything either.
-      while (tier->roughest * tier->roughest * across_squared < change_squared) ++tier;
+      while (roughness > tier->roughest) ++tier;
       add(tier->rule, breaks[from].angle, reach);
     };
     count = 0;

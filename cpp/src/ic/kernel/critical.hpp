@@ -25,7 +25,7 @@ WELDIC_APART void search_lines(const Problem<T>& problem, const Vector<N>& q, Cr
       if (most <= worst.demand) continue;
       const std::size_t i = greatest_lane(probes[k].demand);
       const Site<V> site = told_from(pack_of(packs, first + k), ends[k].offset).middle;
-      worst = {most, ((first + k) * V::size + i) >> std::countr_zero(packs.spread),
+      worst = {most, packs.line_in((first + k) * V::size + i),
                lane(ends[k].offset, i) > 0 ? 1.0 : 0.0,
                map_site<double>(site, [i](V values) { return lane(values, i); }),
                lane(ends[k].slope(probes[k]), i)};

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstddef>
 
 #include "laws/element_law.hpp"
@@ -63,6 +64,10 @@ template <class T>
 struct LinePacks {
   const T* numbers;  // one FrameLine of packs after another
   std::size_t lines, packs, spread;
+
+  [[nodiscard]] WELDIC_INLINE std::size_t line_in(std::size_t lane) const {
+    return lane >> static_cast<unsigned>(std::countr_zero(spread));
+  }
 };
 
 // A line's force and stiffness are at most this many numbers.
@@ -87,8 +92,9 @@ struct Rule {
   std::size_t side;  // points on each side; a pack can be loaded from any of them
 };
 
-// The rule for half of a piece of arc is the first that suits its roughness: the most that the
-// movement can change along it, over the movement across the weld at its break.
+// The rule for half of a piece of arc is the first that suits its roughness. That is its angle, as
+// the forces turn with the weld, and more where the movement changes fast for how far the weld is
+// moved across itself at the break.
 template <class T>
 struct ArcRule {
   Rule<T> rule;

@@ -115,23 +115,20 @@ WELDIC_INLINE void pull_lines(const Problem<T>& problem, const Adjoint<N>& adjoi
   for (std::size_t i = 0; i < packs.lines; ++i) out[i] = {};
   for (std::size_t pack = 0; pack < packs.packs; ++pack) {
     const std::size_t first_lane = pack * V::size;
-    const auto line_in = [&](std::size_t i) {
-      return (first_lane + i) >> std::countr_zero(packs.spread);
-    };
     const FrameLine<V> line = pack_of(packs, pack);
     LineForces<N, V> own;  // NOLINT(*-member-init)
     std::memcpy(static_cast<void*>(&own), kept_forces(problem, pack), sizeof own);
     std::array<T, V::size> shares{};
     for (std::size_t i = 0; i < V::size; ++i) {
-      const bool is_critical = line_in(i) == critical.weld;
+      const bool is_critical = packs.line_in(first_lane + i) == critical.weld;
       shares[i] = is_critical ? static_cast<T>(share * adjoint.per_demand) : 0;
     }
     const V end = (2 * critical.position - 1) * line.half_length;
     const auto [x1, y1, x2, y2, leg] =
         gradient_of(fields, line, own, end, scaled(V::load(shares.data()), slope));
     const std::array lanes{unpack(x1), unpack(y1), unpack(x2), unpack(y2), unpack(leg)};
-    for (std::size_t i = 0; i < V::size && line_in(i) < packs.lines; ++i) {
-      LineGradient<double>& sum = out[line_in(i)];
+    for (std::size_t i = 0; i < V::size && packs.line_in(first_lane + i) < packs.lines; ++i) {
+      LineGradient<double>& sum = out[packs.line_in(first_lane + i)];
       sum = {sum.x1 + lanes[0][i], sum.y1 + lanes[1][i], sum.x2 + lanes[2][i], sum.y2 + lanes[3][i],
              sum.leg + lanes[4][i]};
     }

@@ -72,7 +72,7 @@ WELDIC_INLINE void add_lanes(const Totals<N, Pack<T>>& totals, const Reflection<
   Forces<N, V> forces;  // NOLINT(*-member-init)
   forces.x = Field<N, V>(out.x).q;
   forces.assign(Reflection<N, V>(axes), totals.force, totals.stiffness, Field<N, V>(slope).q);
-  std::array<V, N*(N + 2)> packs;  // NOLINT(*-member-init)
+  std::array<V, std::size_t{N} * (N + 2)> packs;  // NOLINT(*-member-init)
   for (int i = 0; i < N; ++i) {
     for (int j = 0; j < N; ++j) packs[N * i + j] = forces.tangent[i][j];
     packs[N * N + i] = forces.force[i];

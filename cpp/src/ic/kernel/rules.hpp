@@ -50,8 +50,8 @@ template <class T>
 class GradedArcRules {
  public:
   struct Tier {
-    std::size_t side;
-    double grading;
+    std::size_t side = 0;
+    double grading = 1;
     double roughest = std::numeric_limits<double>::infinity();
   };
 
