@@ -63,6 +63,19 @@ def test_the_derivatives_obey_eulers_theorem_after_a_search_too(name, tolerance)
     np.testing.assert_allclose(result.gradient.leg * JOINTS[name].legs[0], result.load_factor, 1e-3)
 
 
+@both_laws
+def test_a_last_step_across_the_kink_at_0_degrees_keeps_the_tolerance(law):
+    # Pulled along their length, the line slides exactly and the arc all but exactly.
+    radius = np.logspace(3, 6, 200)
+    arc = wd.Arc((0, -radius), radius, 90 - np.degrees(4 / radius), np.degrees(8 / radius), 0.25)
+    group = wd.WeldGroup([arc, wd.Line((-4, -3), (4, -3), 0.25)], **E70)
+    usual, tight = (
+        wd.curves.response(group, wd.Load(fx=1), points=[0.02, 0.2, 1], law=law, tolerance=t)
+        for t in (1e-4, 1e-8)
+    )
+    np.testing.assert_allclose(usual.curve.load_factor, tight.curve.load_factor, rtol=1e-4)
+
+
 @plane_and_space
 @pytest.mark.parametrize("radius", [1e7, 1e9])
 def test_an_arc_that_is_all_but_straight_is_a_line(radius, spatial):

@@ -83,7 +83,12 @@ class RootFinder {
     }
     // A flat residual can hide a long way to go, over which another element can turn critical.
     const double longest = 4 * tolerance_ / balance_.leverage();
-    if (dot(root.step, root.step) <= longest * longest * dot(trial.x, trial.x)) return true;
+    // The step may cross a kink, beyond which the strength changes the other way.
+    const double change = std::abs(root.strength() - trial.strength());
+    if (dot(root.step, root.step) <= longest * longest * dot(trial.x, trial.x) &&
+        change <= 0.4 * tolerance_ * trial.strength()) {
+      return true;
+    }
     if (is_single || trial.residual_squared > 1e-26) return false;
     root.step = {};  // The residual is rounding, and so is any step that is drawn from it.
     return true;

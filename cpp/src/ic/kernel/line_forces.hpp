@@ -58,7 +58,7 @@ class LineIntegrator {
     const V half = line.half_length;
     const V foot = foot_of<N>(p, half);
     const Local<V> least = movement_at<N>(p, foot);
-    p[1] = least.normal;
+    p[1] = least.normal + 0;  // never −0, so a line that only slides is on one side of its kink
     if constexpr (N == 6) p[3] = least.lift;
     const Distance<V> along = along_weld(p[0], field_.floor_squared);
     const V density = line.weight * inverse(half + half);
