@@ -45,7 +45,7 @@ def test_weak_cases(race, report):
     usual, *others = race(solver(group, load), *weak.values())
     for name, seconds in zip(weak, others, strict=True):
         report(f"{name}: µs", seconds / rows * 1e6)
-        report(f"{name}: times a channel", seconds / usual)
+        report(f"{name}: times a channel", seconds / usual, "at most 3" * ("three" in name))
 
 
 def test_time_is_linear_in_rows(race, report):
