@@ -92,7 +92,6 @@ struct Pack {
   friend WELDIC_INLINE Pack with_sign_of(Pack sign, Pack size) {
     return of(xsimd::bitofsign(sign.all()) | size.all());
   }
-  friend WELDIC_INLINE T greatest(Pack a) { return xsimd::reduce_max(a.all()); }
 #else
   static WELDIC_INLINE Pack load(const T* from) { return of(*from); }
   WELDIC_INLINE void store(T* to) const { *to = lanes; }
@@ -105,25 +104,8 @@ struct Pack {
   friend WELDIC_INLINE Pack with_sign_of(Pack sign, Pack size) {
     return of(std::copysign(size.lanes, sign.lanes));
   }
-  friend WELDIC_INLINE T greatest(Pack a) { return a.lanes; }
 #endif
 };
-
-// Bit i is set if the mask holds in lane i.
-template <class Mask>
-WELDIC_INLINE std::uint64_t bits_of(Mask mask) {
-#ifdef WELDIC_XSIMD_ARCH
-  return mask.mask();
-#else
-  return mask ? 1 : 0;
-#endif
-}
-
-// The first lane that holds the greatest value.
-template <class T>
-WELDIC_INLINE std::size_t greatest_lane(Pack<T> pack) {
-  return static_cast<std::size_t>(std::countr_zero(bits_of(!(pack < greatest(pack)))));
-}
 
 // The lanes of a pack, one by one.
 template <class T>
@@ -136,6 +118,41 @@ WELDIC_INLINE std::array<T, Pack<T>::size> unpack(Pack<T> pack) {
 template <class T>
 WELDIC_INLINE double lane(Pack<T> pack, std::size_t i) {
   return unpack(pack)[i];
+}
+
+template <class T>
+WELDIC_INLINE T greatest(Pack<T> pack) {
+#if defined(WELDIC_XSIMD_ARCH) && XSIMD_VERSION_MAJOR >= 10
+  return xsimd::reduce_max(pack.all());
+#else
+  const auto lanes = unpack(pack);
+  T most = lanes[0];
+  for (const T value : lanes) most = most < value ? value : most;
+  return most;
+#endif
+}
+
+// Bit i is set if the mask holds in lane i.
+#ifdef WELDIC_XSIMD_ARCH
+template <class T>
+WELDIC_INLINE std::uint64_t bits_of(xsimd::batch_bool<T, xsimd::WELDIC_XSIMD_ARCH> mask) {
+#if XSIMD_VERSION_MAJOR >= 10
+  return mask.mask();
+#else
+  const auto flags = unpack(select(mask, Pack<T>(1), Pack<T>(0)));
+  std::uint64_t bits = 0;
+  for (std::size_t i = 0; i < flags.size(); ++i) bits |= std::uint64_t{flags[i] != 0} << i;
+  return bits;
+#endif
+}
+#else
+WELDIC_INLINE std::uint64_t bits_of(bool mask) { return mask ? 1 : 0; }
+#endif
+
+// The first lane that holds the greatest value.
+template <class T>
+WELDIC_INLINE std::size_t greatest_lane(Pack<T> pack) {
+  return static_cast<std::size_t>(std::countr_zero(bits_of(!(pack < greatest(pack)))));
 }
 
 // 0, 1, 2, ...

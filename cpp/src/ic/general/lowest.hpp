@@ -5,7 +5,7 @@
 // path. The search walks the valley and looks wherever the push could be zero.
 //
 // Forces below are shares of the strength, and distances are in x. The limits are empirical:
-// tests/analysis/test_lowest_equilibrium.py plants equilibria and checks that none is overlooked.
+// scripts/plant_roots.py counts the equilibria that are overlooked.
 #pragma once
 
 #include "geometry/shape.hpp"
