@@ -194,6 +194,16 @@ def test_the_reference_never_calls_the_core(monkeypatch):
     assert wd.reference.solve(CHANNEL, BRACKET_LOAD).capacity == pytest.approx(112.31, abs=0.01)
 
 
+def test_element_forces_balance_where_a_far_speck_of_arc_holds_a_line_at_rest():
+    group = wd.WeldGroup(
+        [wd.Line((0, 0), (0, 28), 0.625), wd.Arc((28, 0), 7, 130, 0.018, 0.25)], **E70
+    )
+    result = wd.solve(group, wd.Load(fy=-1, my=26), tolerance=1e-9)
+    elements = result.element_forces()
+    total = (elements.force * elements.length[:, None]).sum(0)
+    assert total / result.load_factor == pytest.approx([0, -1, 0], abs=5e-3)
+
+
 def test_element_forces_balance_where_a_line_is_almost_at_rest():
     # A speck of a return takes the moment about the line's axis, and the line hardly moves.
     segments = [[0, 0, 0, 87.88], [0, 0, 0.0748, 0]]

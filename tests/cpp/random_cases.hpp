@@ -106,7 +106,7 @@ class RandomCases {
     const double width = kind == 1 ? spread(1e-4, 0.05) : spread(0.02, 20);
     if (kind == 1 || kind == 2) line(0, 0, width, 0);
     if (kind == 3) line(width, pick({0, -0.3}), width, 1);
-    // More than eight lines spill into a second block of ends.
+    // Up to three packs of lines, and more than the lanes take.
     for (int left = kind == 4 ? 1 + below(18) : 0; left > 0; --left) {
       const double ends[] = {uniform(0, 1), uniform(0, 1), uniform(0, 1), uniform(0, 1)};
       line(ends[0], ends[1], ends[2], ends[3]);

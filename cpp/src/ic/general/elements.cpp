@@ -1,5 +1,6 @@
 // The forces on single elements under a given movement.
 #include <cmath>
+#include <utility>
 
 #include "ic/general/level.hpp"
 #include "ic/general/prepared_group.hpp"
@@ -9,9 +10,13 @@
 namespace weldic {
 namespace {
 
-Problem<double> problem_of(Frame<6>& frame) {
+// A movement in the frame, as its direction and a problem that holds its size.
+std::pair<Problem<double>, Vector<6>> pose(Frame<6>& frame, const Movement& movement) {
   static const GradedArcRules<double> rule({{32, 4}}, 5);
-  return frame.problem(kernels_in<double>().width, levels().full[0].line_rule, rule.view(), 1);
+  const Vector<6> q = frame.to_frame(movement);
+  const double size = std::sqrt(dot(q, q));
+  return {frame.problem(kernels_in<double>().width, levels().full[0].line_rule, rule.view(), size),
+          times(1 / size, q)};
 }
 
 }  // namespace
@@ -43,8 +48,8 @@ Element PreparedGroup::describe(std::size_t weld, const Sample<double>& sample) 
 Element PreparedGroup::critical_element(const Movement& movement) {
   if (!can_sample(movement)) return {};
   Sample<double> sample{};
-  const std::size_t weld = active_kernels().sample_critical(problem_of(frame<6>()),
-                                                            frame<6>().to_frame(movement), sample);
+  const auto [problem, q] = pose(frame<6>(), movement);
+  const std::size_t weld = active_kernels().sample_critical(problem, q, sample);
   Element element = describe(weld, sample);
   element.length = 0;
   return element;
@@ -52,8 +57,7 @@ Element PreparedGroup::critical_element(const Movement& movement) {
 
 std::vector<Element> PreparedGroup::elements(const Movement& movement) {
   if (!can_sample(movement)) return {};
-  const Problem<double> problem = problem_of(frame<6>());
-  const Vector<6> q = frame<6>().to_frame(movement);
+  const auto [problem, q] = pose(frame<6>(), movement);
   std::vector<Sample<double>> samples(most_arc_pieces * 2 * problem.arc_scheme.rules->rule.side);
   std::vector<Element> elements;
   for (std::size_t weld = 0; weld < shape_.welds().size(); ++weld) {

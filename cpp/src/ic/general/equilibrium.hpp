@@ -37,7 +37,9 @@ class Equilibrium {
     }
     const auto& single = levels().single;
     const auto& full = levels().full;
-    return reach(single[0]) || (has_root_ && reach(single[1])) || reach(full[0]) || reach(full[1]);
+    const bool is_reached =
+        reach(single[0]) || (has_root_ && reach(single[1])) || reach(full[0]) || reach(full[1]);
+    return is_reached && std::isfinite(strength());
   }
 
   // The resultant along the load, for a weld of unit area and unit strength.

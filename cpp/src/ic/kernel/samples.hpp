@@ -1,4 +1,5 @@
-// Reports single elements, for people to look at.
+// Reports single elements, for people to look at. The movement is a unit vector, as the kernels'
+// guards against zero expect, and the problem's `fraction` is its size.
 #pragma once
 
 #include "ic/kernel/arc_springs.hpp"
@@ -9,20 +10,22 @@ namespace weldic::WELDIC_ISA {
 using Doubles = Pack<double>;
 
 WELDIC_INLINE Sample<double> lane(const Site<Doubles>& site, const Local<Doubles>& movement,
-                                  const Spring<Doubles>& spring, std::size_t i) {
+                                  const Spring<Doubles>& spring, double size, std::size_t i) {
   return {map_site<double>(site, [i](Doubles values) { return lane(values, i); }),
-          lane(spring.weight, i), lane(movement, i), lane(scaled(spring.secant, movement), i)};
+          lane(spring.weight, i), lane(scaled(Doubles(size), movement), i),
+          lane(scaled(spring.secant, movement), i)};
 }
 
 // Fills in the first `count` lanes.
-WELDIC_INLINE void sample_at(const Law& law, const Field<6, Doubles>& field,
+WELDIC_INLINE void sample_at(const Problem<double>& problem, const Field<6, Doubles>& field,
                              const Site<Doubles>& site, Doubles weight, std::size_t count,
                              Sample<double>* out) {
   const Local<Doubles> movement = field.at(site);
   const Slip<Doubles> slip = slip_of<6>(movement, field.floor_squared);
   Spring<Doubles> spring{slip.along, slip.across, site.compliance, weight, 0, 0, 0};
-  resist(law, Accuracy::exact, Doubles(1), std::span(&spring, 1));
-  for (std::size_t i = 0; i < count; ++i) out[i] = lane(site, movement, spring, i);
+  resist(problem.law, Accuracy::exact, Doubles(problem.fraction), std::span(&spring, 1));
+  for (std::size_t i = 0; i < count; ++i)
+    out[i] = lane(site, movement, spring, problem.fraction, i);
 }
 
 WELDIC_FLATTEN inline std::size_t sample_critical(const Problem<double>& problem,
@@ -30,7 +33,7 @@ WELDIC_FLATTEN inline std::size_t sample_critical(const Problem<double>& problem
   Critical critical{};
   find_critical<6>(problem, q, critical);
   const auto site = map_site<Doubles>(critical.site, [](double value) { return Doubles(value); });
-  sample_at(problem.law, Field<6, Doubles>(q), site, 1, 1, &out);
+  sample_at(problem, Field<6, Doubles>(q), site, 1, 1, &out);
   return critical.weld;
 }
 
@@ -40,13 +43,15 @@ WELDIC_FLATTEN inline std::size_t sample_weld(const Problem<double>& problem, co
   using V = Doubles;
   std::size_t count = 0;
   if (const std::size_t lines = problem.lines.lines; weld >= lines) {
-    visit_arcs<6>(problem, {problem.arcs + (weld - lines), 1}, q, 1, [&](const ArcRun<V>& run) {
-      for (std::size_t k = 0; k < run.size; ++k) {
-        for (std::size_t i = 0; i < V::size; ++i) {
-          out[count++] = lane(run.points[k].site, run.points[k].movement, run.springs[k], i);
-        }
-      }
-    });
+    visit_arcs<6>(problem, {problem.arcs + (weld - lines), 1}, q, problem.fraction,
+                  [&](const ArcRun<V>& run) {
+                    for (std::size_t k = 0; k < run.size; ++k) {
+                      for (std::size_t i = 0; i < V::size; ++i) {
+                        out[count++] = lane(run.points[k].site, run.points[k].movement,
+                                            run.springs[k], problem.fraction, i);
+                      }
+                    }
+                  });
     return count;
   }
   const Field<6, V> field(q);
@@ -57,7 +62,7 @@ WELDIC_FLATTEN inline std::size_t sample_weld(const Problem<double>& problem, co
     const V node = V::load(rule.nodes + count);
     const V reach = line.half_length + select(node < 0, foot, -foot);
     const V weight = line.weight * reach / (2 * line.half_length) * V::load(rule.weights + count);
-    sample_at(problem.law, field, told_from(line, foot + reach * node).middle, weight, V::size,
+    sample_at(problem, field, told_from(line, foot + reach * node).middle, weight, V::size,
               out + count);
   }
   return count;
