@@ -38,7 +38,7 @@ bool GroupReader::read(const Row& row) {
   return true;
 }
 
-void GroupReader::read_welds(const Row& row, const Stretch& stretch) {
+void GroupReader::read_welds(const Row& row, Stretch stretch) {
   lines_.resize(line_count_);
   arcs_.resize(arc_count_);
   for (std::size_t i = 0; i < line_count_; ++i) {

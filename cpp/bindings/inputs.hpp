@@ -54,7 +54,7 @@ class GroupReader {
     array_count
   };
 
-  void read_welds(const Row& row, const Stretch& stretch);
+  void read_welds(const Row& row, Stretch stretch);
 
   std::size_t first_;
   std::size_t line_count_ = 0, arc_count_ = 0;

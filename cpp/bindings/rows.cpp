@@ -5,10 +5,10 @@
 
 namespace weldic::bindings {
 
-Inputs::Inputs(Dimensions shape) : shape_(std::move(shape)) {
+Inputs::Inputs(Dimensions shape) : shape_(std::move(shape)), strides_(shape_.size()) {
   constexpr std::size_t usual_arrays = 16;
   arrays_.reserve(usual_arrays);
-  strides_.reserve(usual_arrays * shape_.size());
+  for (auto& along_axis : strides_) along_axis.reserve(usual_arrays);
   for (const py::ssize_t length : shape_) rows_ *= static_cast<std::size_t>(length);
 }
 
@@ -21,12 +21,11 @@ std::size_t Inputs::add(const py::handle& array, int trailing) {
   const auto stride = [&](py::ssize_t axis) {
     return values.shape(axis) == 1 ? 0 : values.strides(axis);
   };
-  strides_.insert(strides_.end(), missing, 0);
   for (py::ssize_t axis = 0; axis < leading; ++axis) {
     if (values.shape(axis) != 1 && values.shape(axis) != shape_[missing + axis]) {
       throw std::length_error("an array does not broadcast to the batch");
     }
-    strides_.push_back(stride(axis));
+    if (stride(axis) != 0) strides_[missing + axis].push_back({arrays_.size(), stride(axis)});
   }
   Array& added = arrays_.emplace_back(Array{static_cast<const char*>(values.data()), {1, 1}, {}});
   for (int axis = 0; axis < trailing; ++axis) {
@@ -41,7 +40,7 @@ void Inputs::move_to_end(int axis) {
   if (axis >= 0 || axis < -axes) throw std::length_error("the batch has no such axis");
   const auto rotate = [&](auto end) { std::rotate(end + axis, end + axis + 1, end); };
   rotate(shape_.end());
-  for (auto end = strides_.end(); end != strides_.begin(); end -= axes) rotate(end);
+  rotate(strides_.end());
 }
 
 Row::Row(const Inputs& inputs) : inputs_(inputs), index_(inputs.shape_.size()) {
@@ -51,12 +50,7 @@ Row::Row(const Inputs& inputs) : inputs_(inputs), index_(inputs.shape_.size()) {
 
 void Row::move(std::size_t axis, py::ssize_t steps) {
   index_[axis] += steps;
-  const std::size_t axes = index_.size();
-  const py::ssize_t* stride = inputs_.strides_.data();
-  for (const char*& address : addresses_) {
-    address += steps * stride[axis];
-    stride += axes;
-  }
+  for (const auto [array, bytes] : inputs_.strides_[axis]) addresses_[array] += steps * bytes;
 }
 
 void Row::seek(std::size_t row) {

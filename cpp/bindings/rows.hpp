@@ -43,11 +43,16 @@ class Inputs {
     std::array<std::size_t, 2> lengths;
     std::array<py::ssize_t, 2> strides;
   };
+  struct Stride {
+    std::size_t array;
+    py::ssize_t bytes;
+  };
 
   Dimensions shape_;
   std::size_t rows_ = 1;
   std::vector<Array> arrays_;
-  std::vector<py::ssize_t> strides_;  // for each array, one for each axis of the batch
+  // For each axis of the batch, the arrays that vary along it.
+  std::vector<std::vector<Stride>> strides_;
 };
 
 // One thread's place in the inputs.

@@ -46,6 +46,9 @@ class SolutionArrays {
 
 // One thread's share of the rows.
 class Worker {
+  // Enough that the few rows which need a second step fill a pack between them.
+  static constexpr std::size_t at_once = 4 * Solver::full_queue;
+
  public:
   Worker(const Inputs& inputs, GroupReader group, const LoadReader& load, const Options& options)
       : row_(inputs), group_(std::move(group)), load_(load), solver_(options) {}
@@ -53,14 +56,15 @@ class Worker {
   void solve(std::size_t begin, std::size_t end, SolutionArrays& out,
              const GradientArrays* derivatives) {
     row_.seek(begin);
-    for (std::size_t first = begin; first < end; first += Solver::full_queue) {
-      const std::size_t count = std::min(Solver::full_queue, end - first);
+    for (std::size_t first = begin; first < end; first += at_once) {
+      const std::size_t count = std::min(at_once, end - first);
       solutions_.resize(count);
       gradients_.clear();
       for (std::size_t i = first; i < first + count; ++i) {
         if (i > begin) row_.next();
+        const Load load = load_(row_);  // early, as a copy would wait for stores that are fresh
         group_.update(row_, solver_);
-        solver_.enqueue(load_(row_));
+        solver_.enqueue(load);
         if (derivatives != nullptr) gradients_.push_back(derivatives->view(i));
       }
       solver_.solve_queued(solutions_, gradients_);

@@ -10,9 +10,20 @@
 
 namespace weldic::WELDIC_ISA {
 
-// Estrin's scheme: the kernels wait on latency, and Horner's rule is one long chain.
+// Horner's rule has the fewest operations, which suits a loop over independent packs.
+template <const auto& Terms, std::size_t First = 0, class V>
+WELDIC_INLINE V horner(V x) {
+  constexpr double term = Terms[First];
+  if constexpr (First + 1 == Terms.size()) {
+    return term;
+  } else {
+    return term + x * horner<Terms, First + 1>(x);
+  }
+}
+
+// Estrin's scheme has the shortest chain, which suits a long polynomial or an awaited result.
 template <const auto& Terms, std::size_t First = 0, std::size_t Count = Terms.size(), class V>
-WELDIC_INLINE V polynomial(V x) {
+WELDIC_INLINE V estrin(V x) {
   if constexpr (Count == 1) {
     constexpr double term = Terms[First];
     return term;
@@ -20,9 +31,14 @@ WELDIC_INLINE V polynomial(V x) {
     constexpr std::size_t half = std::bit_floor(Count - 1);
     V power = x;
     for (std::size_t degree = 1; degree < half; degree *= 2) power = power * power;
-    return polynomial<Terms, First, half>(x) +
-           power * polynomial<Terms, First + half, Count - half>(x);
+    return estrin<Terms, First, half>(x) + power * estrin<Terms, First + half, Count - half>(x);
   }
+}
+
+template <const auto& Terms, class V>
+WELDIC_INLINE V polynomial(V x) {
+  if constexpr (std::is_same_v<V, Pack<float>> && Terms.size() <= 8) return horner<Terms>(x);
+  return estrin<Terms>(x);
 }
 
 namespace detail {
@@ -115,13 +131,13 @@ WELDIC_INLINE Pack<T> atan(Pack<T> x) {
 // |x| ≤ π
 template <class T>
 WELDIC_INLINE Pack<T> sin(Pack<T> x) {
-  return x * polynomial<Coefficients<T>::sine>(x * x);
+  return x * estrin<Coefficients<T>::sine>(x * x);
 }
 
 // 1 - cos x, for |x| ≤ π
 template <class T>
 WELDIC_INLINE Pack<T> versine(Pack<T> x) {
-  return x * x * polynomial<Coefficients<T>::versine>(x * x);
+  return x * x * estrin<Coefficients<T>::versine>(x * x);
 }
 
 template <class T>

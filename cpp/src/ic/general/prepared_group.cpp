@@ -13,8 +13,8 @@ void PreparedGroup::assign(const Group& group, const Law& law) {
   std::get<0>(frames_).is_current = std::get<1>(frames_).is_current = false;
   if (group.arcs.empty() && group.lines.size() <= max_welds && is_valid(units_) &&
       is_weld_metal(fexx_, units_)) {
-    lines_.assign(group.lines.begin(), group.lines.end());
     outline_.assign(group.lines);
+    lines_.assign(group.lines.begin(), group.lines.end());
   }
   is_measured_ = outline_.count == 0;
   if (is_measured_) fault_ = shape_.assign(group);

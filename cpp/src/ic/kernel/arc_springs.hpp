@@ -46,11 +46,11 @@ struct ArcNodes {  // NOLINT(*-member-init)
         movement.normal.amplitude_squared() + movement.lift.amplitude_squared();
     const auto add_half = [&](std::size_t from, double reach) {
       const Local<double> d = movement.at(breaks[from].turn);
-      const double across_squared = d.normal * d.normal + d.lift * d.lift;
-      const double roughness =
-          std::abs(reach) * std::sqrt(1 + rate_squared / (across_squared + 1e-60));
+      const double across_squared = d.normal * d.normal + (d.lift * d.lift + 1e-60);
+      // The roughness is the root of this over across_squared.
+      const double change_squared = reach * reach * (across_squared + rate_squared);
       const ArcRule<T>* tier = rules;
-      while (roughness > tier->roughest) ++tier;
+      while (change_squared > tier->roughest * tier->roughest * across_squared) ++tier;
       add(tier->rule, breaks[from].angle, reach);
     };
     count = 0;

@@ -67,8 +67,8 @@ struct Distance {
 
 template <class V>
 WELDIC_INLINE Distance<V> root_of(V squared) {
-  const V inverse = inverse_sqrt(squared);
-  return {squared * inverse, inverse};
+  const V value = root(squared);
+  return {value, inverse(value)};
 }
 
 // A law sees only how far an element moves along its weld, and how far across it.

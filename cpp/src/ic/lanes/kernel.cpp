@@ -11,8 +11,8 @@ namespace weldic::WELDIC_ISA {
 namespace lanes {
 namespace {
 
-// The few lanes that need more are cheaper to finish one by one.
-constexpr std::size_t most_fine_evaluations = 2;
+using weldic::lanes::rough_steps;
+
 // Below this the general solver must finish every lane, so a closer start would be wasted.
 constexpr double least_tolerance = 3e-5;
 // Single precision cannot place the welds of a group that is more slender or more lopsided.
@@ -22,11 +22,6 @@ template <int N>
 Vector<N, V> limited(const Vector<N, V>& step, const Vector<N, V>& x) {
   const V allowed = longest_step * longest_step * weldic::dot(x, x);
   return times(inverse_sqrt(max(weldic::dot(step, step) * inverse(allowed), 1)), step);
-}
-
-bool all_of_first(std::size_t count, V::Mask mask) {
-  return static_cast<std::size_t>(std::countr_one(bits_of(mask))) >=
-         (count < V::size ? count : V::size);
 }
 
 // Every comparison is false for a lane that holds NaN.
@@ -52,37 +47,30 @@ WELDIC_APART void solve(const weldic::lanes::Settings& settings,
   const Law& law = settings.law;
   const Frame<N> frame(problem, first, deformation_scales_with_leg(law));
   const Reflection<N, V> axes(frame.load, select(frame.load[0] < 0, V(1), V(-1)));
-  LastStep<N> last;  // NOLINT(*-member-init)
-  trial.x = {1};
-  Vector<N, V> step;  // NOLINT(*-member-init)
-  V evaluations = 1;
-  const std::size_t rough_steps = settings.rough_rules.size();
-  for (std::size_t round = 0;; ++round) {
-    const bool is_rough = round < rough_steps;
-    trial.evaluate(law, frame, axes, is_rough ? settings.rough_rules[round] : settings.rule);
-    step = cancel<N>(trial.tangent, trial.force);
-    last.residual = 1;
-    if (!is_rough) last = last_step(law, settings.rule.accuracy, frame, trial, axes(step));
-    // A lane that has stopped stays where it is, and so gives the same bits again.
-    const V::Mask stops = last.residual < 0.3 * max(V(settings.tolerance), least_tolerance);
-    if (round + 1 == rough_steps + most_fine_evaluations ||
-        (!is_rough && all_of_first(problem.lane_count - first, stops))) {
-      break;
-    }
-    const Vector<N, V> next = moved(trial.x, 1, limited<N>(step, trial.x));
-    for (int i = 1; i < N; ++i) trial.x[i] = select(stops, trial.x[i], next[i]);
-    evaluations += select(stops, V(0), V(1));
+  Vector<N, V> next{1};
+  if (problem.is_resumed) {
+    for (int i = 1; i < N; ++i) next[i] = V::load(&problem.start[i][first]);
   }
+  Vector<N, V> step;  // NOLINT(*-member-init)
+  for (std::size_t round = problem.is_resumed ? rough_steps : 0; round <= rough_steps; ++round) {
+    trial.x = next;
+    trial.evaluate(law, frame, axes, settings.rules[round]);
+    step = cancel<N>(trial.tangent, trial.force);
+    next = moved(trial.x, 1, limited<N>(step, trial.x));
+  }
+  const LastStep<N> last = last_step(law, settings.rules.back().accuracy, frame, trial, axes(step));
 
   const auto store = [&](V from, weldic::lanes::Floats& to) { from.store(&to[first]); };
+  const auto store_flag = [&](V::Mask flag, auto& to) { store(select(flag, V(1), V(0)), to); };
   const Vector<N, V> adjoint = trial.adjoint();
   const V strength = trial.force[0] + weldic::dot(trial.tangent[0], step);
   const V load_factor = strength * frame.area * frame.per_load;
-  store(select(is_sure(settings, frame, trial, adjoint, last.residual), V(1), V(0)),
-        outcome.is_sure);
+  store_flag(is_sure(settings, frame, trial, adjoint, last.residual), outcome.is_sure);
+  store_flag(last.residual < 0.3 * max(V(settings.tolerance), least_tolerance),
+             outcome.has_settled);
+  for (int i = 1; i < N; ++i) store(next[i], outcome.next[i]);
   store(load_factor, outcome.load_factor);
   store(last.residual, outcome.residual);
-  store(evaluations, outcome.evaluations);
   const Vector<N, V> movement = frame.to_group(times(inverse(last.demand), last.q));
   for (int i = 0; i < N; ++i) store(movement[i], outcome.movement[i]);
   if (settings.with_gradient) {

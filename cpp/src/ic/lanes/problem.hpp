@@ -16,6 +16,8 @@ namespace weldic::lanes {
 inline constexpr std::size_t width = 16;
 // A lone connection leaves the other lanes idle, which larger groups cannot afford.
 inline constexpr std::size_t most_lines = 16;
+// Newton's method takes this many, and then one at full accuracy.
+inline constexpr std::size_t rough_steps = 3;
 
 using Floats = std::array<float, width>;
 
@@ -32,21 +34,23 @@ struct alignas(64) Problem {
   Vector<N, Floats> load;
   Floats is_from_centroid;  // 1 if the moments are about the centroid, 0 if about the origin
   std::size_t line_count, lane_count;
+  bool is_resumed;          // from `start`, with no rough steps
+  Vector<N, Floats> start;  // an earlier outcome's `next`
 };
 
 struct Settings {  // NOLINT(*-member-init)
   Law law;
-  std::array<LineRule<float>, 3> rough_rules;  // one step is taken with each
-  LineRule<float> rule;
-  double work_error, force_error;  // of `rule`; see Level
+  std::array<LineRule<float>, rough_steps + 1> rules;  // one for each step
+  double work_error, force_error;                      // of the last; see Level
   double tolerance;
   bool with_gradient;
 };
 
 template <int N>
 struct alignas(64) Outcome {
-  Floats is_sure;  // 1 or 0
-  Floats load_factor, residual, evaluations;
+  Floats is_sure, has_settled;  // 1 or 0
+  Vector<N, Floats> next;       // where Newton's method would go on from
+  Floats load_factor, residual;
   Vector<N, Floats> movement;  // at the centroid
   // Derivatives of the load factor.
   Vector<N, Floats> per_load;

@@ -13,8 +13,7 @@ Settings settings_for(const Options& options) {
   const auto& rough = levels().rough;
   const Level<float>& level = levels().single[0];
   return {options.law,
-          {rough[0].view(1), rough[1].view(1), rough[2].view(1)},
-          level.line_rule.view(1),
+          {rough[0].view(1), rough[1].view(1), rough[2].view(1), level.line_rule.view(1)},
           level.work_error,
           level.force_error,
           // A looser one would let a step be too long to judge.
@@ -72,12 +71,15 @@ void Queue::add(const Case& c) {
 }
 
 void Queue::finish() {
-  solve(in_plane_);
-  solve(spatial_);
+  for (const bool is_resumed : {false, true}) {
+    solve(in_plane_, is_resumed);
+    solve(spatial_, is_resumed);
+  }
 }
 
 template <int N>
-void Queue::add_to(Waiting<N>& waiting, const Case& c, const Wrench& wrench, double per_size) {
+void Queue::add_to(Rounds<N>& rounds, const Case& c, const Wrench& wrench, double per_size) {
+  Waiting<N>& waiting = rounds.first;
   const std::size_t lane = waiting.count++;
   waiting.cases[lane] = c;
   waiting.per_size[lane] = per_size;
@@ -86,15 +88,29 @@ void Queue::add_to(Waiting<N>& waiting, const Case& c, const Wrench& wrench, dou
   for (int i = 0; i < N; ++i)
     waiting.problem.load[i][lane] = static_cast<float>(load[i] * per_size);
   waiting.problem.is_from_centroid[lane] = c.load->from_centroid ? 1 : 0;
-  if (waiting.count == width) solve(waiting);
+  if (waiting.count == width) solve(rounds, false);
 }
 
 template <int N>
-void Queue::solve(Waiting<N>& waiting) {
+void Queue::resume(Rounds<N>& rounds, const Outcome<N>& outcome, std::size_t lane) {
+  auto& [from, to] = rounds;
+  const std::size_t place = to.count++;
+  to.cases[place] = from.cases[lane];
+  to.per_size[place] = from.per_size[lane];
+  to.problem.is_from_centroid[place] = from.problem.is_from_centroid[lane];
+  for (int i = 0; i < N; ++i) to.problem.load[i][place] = from.problem.load[i][lane];
+  for (int i = 1; i < N; ++i) to.problem.start[i][place] = outcome.next[i][lane];
+  if (to.count == width) solve(rounds, true);
+}
+
+template <int N>
+void Queue::solve(Rounds<N>& rounds, bool is_resumed) {
+  Waiting<N>& waiting = is_resumed ? rounds.second : rounds.first;
   const std::span<const Case> cases(waiting.cases.data(), std::exchange(waiting.count, 0));
   if (cases.empty()) return;
   Problem<N>& problem = waiting.problem;
   problem.lane_count = cases.size();
+  problem.is_resumed = is_resumed;
   problem.line_count = 0;
   settings_.with_gradient = false;
   for (const Case& c : cases) {
@@ -108,6 +124,7 @@ void Queue::solve(Waiting<N>& waiting) {
     };
     std::for_each(problem.load.begin(), problem.load.end(), clear);
     clear(problem.is_from_centroid);
+    if (is_resumed) std::for_each(problem.start.begin(), problem.start.end(), clear);
   }
   for (std::size_t lane = 0; lane < cases.size(); ++lane) {
     const Outline& outline = cases[lane].group->outline();
@@ -125,12 +142,16 @@ void Queue::solve(Waiting<N>& waiting) {
     active_kernels().spatial(settings_, problem, workspace_, outcome);
   }
 
+  const int evaluations = int{rough_steps} + (is_resumed ? 2 : 1);
   for (std::size_t lane = 0; lane < cases.size(); ++lane) {
+    if (!is_resumed && outcome.has_settled[lane] == 0) {
+      resume(rounds, outcome, lane);
+      continue;
+    }
     const Case& c = cases[lane];
     const Outline& outline = c.group->outline();
     const Movement movement =
         movement_in<N>(outcome.movement, lane, c.group->deformation_unit(outline.leg));
-    const auto evaluations = static_cast<int>(outcome.evaluations[lane]);
     if (outcome.is_sure[lane] == 0) {
       // Undamped steps can go astray, and the solver then begins again.
       general_.solve(c, {outcome.residual[lane] < 0.03F ? movement : Movement{}, evaluations});

@@ -24,16 +24,25 @@ class Queue {
     std::size_t count = 0;
   };
 
+  // The few rows that need a second step at full accuracy wait for each other, so that the rest of
+  // their packs do not take it too.
   template <int N>
-  void add_to(Waiting<N>& waiting, const Case& c, const Wrench& wrench, double per_size);
+  struct Rounds {
+    Waiting<N> first, second;
+  };
+
   template <int N>
-  void solve(Waiting<N>& waiting);
+  void add_to(Rounds<N>& rounds, const Case& c, const Wrench& wrench, double per_size);
+  template <int N>
+  void resume(Rounds<N>& rounds, const Outcome<N>& outcome, std::size_t lane);
+  template <int N>
+  void solve(Rounds<N>& rounds, bool is_resumed);
 
   Settings settings_;
   GeneralSolver& general_;
   Workspace& workspace_;
-  Waiting<3> in_plane_;
-  Waiting<6> spatial_;
+  Rounds<3> in_plane_;
+  Rounds<6> spatial_;
 };
 
 }  // namespace weldic::lanes
