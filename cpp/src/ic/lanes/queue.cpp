@@ -71,10 +71,10 @@ void Queue::add(const Case& c) {
 }
 
 void Queue::finish() {
-  for (const bool is_resumed : {false, true}) {
-    solve(in_plane_, is_resumed);
-    solve(spatial_, is_resumed);
-  }
+  solve_first(in_plane_);
+  solve_second(in_plane_.second);
+  solve_first(spatial_);
+  solve_second(spatial_.second);
 }
 
 template <int N>
@@ -88,26 +88,40 @@ void Queue::add_to(Rounds<N>& rounds, const Case& c, const Wrench& wrench, doubl
   for (int i = 0; i < N; ++i)
     waiting.problem.load[i][lane] = static_cast<float>(load[i] * per_size);
   waiting.problem.is_from_centroid[lane] = c.load->from_centroid ? 1 : 0;
-  if (waiting.count == width) solve(rounds, false);
+  if (waiting.count == width) solve_first(rounds);
 }
 
 template <int N>
-void Queue::resume(Rounds<N>& rounds, const Outcome<N>& outcome, std::size_t lane) {
-  auto& [from, to] = rounds;
-  const std::size_t place = to.count++;
-  to.cases[place] = from.cases[lane];
-  to.per_size[place] = from.per_size[lane];
-  to.problem.is_from_centroid[place] = from.problem.is_from_centroid[lane];
-  for (int i = 0; i < N; ++i) to.problem.load[i][place] = from.problem.load[i][lane];
-  for (int i = 1; i < N; ++i) to.problem.start[i][place] = outcome.next[i][lane];
-  if (to.count == width) solve(rounds, true);
+void Queue::solve_first(Rounds<N>& rounds) {
+  auto& [first, second] = rounds;
+  Outcome<N> outcome;  // NOLINT(*-member-init)
+  const std::size_t count = run_kernel(first, false, outcome);
+  for (std::size_t lane = 0; lane < count; ++lane) {
+    if (outcome.has_settled[lane] != 0) {
+      answer(first, outcome, lane);
+      continue;
+    }
+    const std::size_t place = second.count++;
+    second.cases[place] = first.cases[lane];
+    second.per_size[place] = first.per_size[lane];
+    second.problem.is_from_centroid[place] = first.problem.is_from_centroid[lane];
+    for (int i = 0; i < N; ++i) second.problem.load[i][place] = first.problem.load[i][lane];
+    for (int i = 1; i < N; ++i) second.problem.start[i][place] = outcome.next[i][lane];
+    if (second.count == width) solve_second(second);
+  }
 }
 
 template <int N>
-void Queue::solve(Rounds<N>& rounds, bool is_resumed) {
-  Waiting<N>& waiting = is_resumed ? rounds.second : rounds.first;
+void Queue::solve_second(Waiting<N>& waiting) {
+  Outcome<N> outcome;  // NOLINT(*-member-init)
+  const std::size_t count = run_kernel(waiting, true, outcome);
+  for (std::size_t lane = 0; lane < count; ++lane) answer(waiting, outcome, lane);
+}
+
+template <int N>
+std::size_t Queue::run_kernel(Waiting<N>& waiting, bool is_resumed, Outcome<N>& outcome) {
   const std::span<const Case> cases(waiting.cases.data(), std::exchange(waiting.count, 0));
-  if (cases.empty()) return;
+  if (cases.empty()) return 0;
   Problem<N>& problem = waiting.problem;
   problem.lane_count = cases.size();
   problem.is_resumed = is_resumed;
@@ -135,33 +149,29 @@ void Queue::solve(Rounds<N>& rounds, bool is_resumed) {
     }
   }
 
-  Outcome<N> outcome;  // NOLINT(*-member-init)
   if constexpr (N == 3) {
     active_kernels().in_plane(settings_, problem, workspace_, outcome);
   } else {
     active_kernels().spatial(settings_, problem, workspace_, outcome);
   }
+  return cases.size();
+}
 
-  const int evaluations = int{rough_steps} + (is_resumed ? 2 : 1);
-  for (std::size_t lane = 0; lane < cases.size(); ++lane) {
-    if (!is_resumed && outcome.has_settled[lane] == 0) {
-      resume(rounds, outcome, lane);
-      continue;
-    }
-    const Case& c = cases[lane];
-    const Outline& outline = c.group->outline();
-    const Movement movement =
-        movement_in<N>(outcome.movement, lane, c.group->deformation_unit(outline.leg));
-    if (outcome.is_sure[lane] == 0) {
-      // Undamped steps can go astray, and the solver then begins again.
-      general_.solve(c, {outcome.residual[lane] < 0.03F ? movement : Movement{}, evaluations});
-      continue;
-    }
-    const double unit = c.group->force_unit() * outline.leg * waiting.per_size[lane];
-    *c.solution = {Status::ok,  "",      unit * outcome.load_factor[lane], outcome.residual[lane],
-                   evaluations, movement};
-    if (c.gradient != nullptr) write_gradient(c, outcome, lane, unit, waiting.per_size[lane]);
+template <int N>
+void Queue::answer(const Waiting<N>& waiting, const Outcome<N>& outcome, std::size_t lane) {
+  const Case& c = waiting.cases[lane];
+  const Outline& outline = c.group->outline();
+  const Movement movement =
+      movement_in<N>(outcome.movement, lane, c.group->deformation_unit(outline.leg));
+  const int evaluations = int{rough_steps} + (waiting.problem.is_resumed ? 2 : 1);
+  if (outcome.is_sure[lane] == 0) {
+    // Undamped steps can go astray, and the solver then begins again.
+    return general_.solve(c, {outcome.residual[lane] < 0.03F ? movement : Movement{}, evaluations});
   }
+  const double unit = c.group->force_unit() * outline.leg * waiting.per_size[lane];
+  *c.solution = {Status::ok,  "",      unit * outcome.load_factor[lane], outcome.residual[lane],
+                 evaluations, movement};
+  if (c.gradient != nullptr) write_gradient(c, outcome, lane, unit, waiting.per_size[lane]);
 }
 
 }  // namespace weldic::lanes

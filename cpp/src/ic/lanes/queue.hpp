@@ -34,9 +34,14 @@ class Queue {
   template <int N>
   void add_to(Rounds<N>& rounds, const Case& c, const Wrench& wrench, double per_size);
   template <int N>
-  void resume(Rounds<N>& rounds, const Outcome<N>& outcome, std::size_t lane);
+  void solve_first(Rounds<N>& rounds);
   template <int N>
-  void solve(Rounds<N>& rounds, bool is_resumed);
+  void solve_second(Waiting<N>& waiting);
+  // Empties `waiting`, and returns how many rows it had.
+  template <int N>
+  std::size_t run_kernel(Waiting<N>& waiting, bool is_resumed, Outcome<N>& outcome);
+  template <int N>
+  void answer(const Waiting<N>& waiting, const Outcome<N>& outcome, std::size_t lane);
 
   Settings settings_;
   GeneralSolver& general_;
