@@ -46,7 +46,7 @@ class SolutionArrays {
 
 // One thread's share of the rows.
 class Worker {
-  // Enough that the few rows which need a second step fill a pack between them.
+  // A longer queue lets more of the few rows that need a second step share a pack.
   static constexpr std::size_t at_once = 4 * Solver::full_queue;
 
  public:
