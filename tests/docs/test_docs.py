@@ -4,38 +4,16 @@ import doctest
 import re
 import runpy
 import shlex
-import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).resolve().parents[2]
+from tests.docs.sessions import LOOSE, ROOT, run_session
+
 PAGES = sorted([*ROOT.glob("README.md"), *ROOT.glob("docs/*.md")])
 BLOCK = re.compile(r"^```(python|pycon|console)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"^\$ (weldic (?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
-LOOSE = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
-
-
-@pytest.fixture(autouse=True)
-def scratch_folder(tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("MPLBACKEND", "Agg")
-    monkeypatch.setenv("PYTHONUTF8", "1")
-    monkeypatch.setenv("COLUMNS", "100")
-    yield
-    if pyplot := sys.modules.get("matplotlib.pyplot"):
-        pyplot.close("all")
-
-
-def run_session(text, names, page):
-    session = doctest.DocTestParser().get_doctest(text, names, page.name, str(page), 0)
-    failures = []
-    doctest.DocTestRunner(optionflags=LOOSE).run(session, out=failures.append, clear_globs=False)
-    names.update(session.globs)
-    assert not failures, "".join(failures)
 
 
 def run_commands(text):
@@ -60,7 +38,7 @@ def test_a_page_shows_what_its_examples_give(page):
         if language == "python":
             exec(compile(text, str(page), "exec"), names)
         elif language == "pycon":
-            run_session(text, names, page)
+            run_session(text, names, page.name)
         else:
             run_commands(text)
 
