@@ -1,13 +1,14 @@
 """Connections that several test files use."""
 
 import json
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 import weldic as wd
-from tests.shared_data import shared_file
 
+DATA = Path(__file__).with_name("data")
 E70 = {"fexx": 70, "units": "kip-in"}
 LAWS = ("lesik-kennedy", "butler-kulak")
 COMPONENTS = ("fx", "fy", "fz", "mx", "my", "mz")
@@ -30,7 +31,7 @@ def wrench_load(wrench):
 
 def solved_cases(name, law):
     """A ragged batch of groups, their loads, and the lowest load factor of each."""
-    cases = [json.loads(line) for line in shared_file(name).read_text("utf-8").splitlines()]
+    cases = [json.loads(line) for line in (DATA / name).read_text("utf-8").splitlines()]
     welds = np.zeros((len(cases), max(len(case["legs"]) for case in cases), 5))
     for row, case in zip(welds, cases, strict=True):
         row[: len(case["legs"])] = np.column_stack([case["segments"], case["legs"]])

@@ -1,10 +1,8 @@
-import csv
-
 import numpy as np
 import pytest
 
 import weldic as wd
-from tests.shared_data import shared_file
+from tests.aisc_tables import printed_cells
 from weldic import manual
 
 CURRENT = [name for name in manual.TABLES if name.startswith("8-")]
@@ -13,21 +11,19 @@ US = {"fexx": 70, "units": "kip-in"}
 EXCEPTIONS = {
     # There are three equilibria, and the Manual prints the highest.
     ("8-5", 0.1, 2.0, 75): pytest.approx(3.530, abs=1e-3),
-    ("8-10", 0.1, 2.0, 0): pytest.approx(7.10, rel=0.014),
+    # The Manual prints 7.10. This is the NumPy reference's value.
+    ("8-10", 0.1, 2.0, 0): pytest.approx(7.193, abs=1e-3),
 }
 
 
 def printed(table):
-    with shared_file("aisc_manual_coefficients.csv").open() as file:
-        rows = [row for row in csv.DictReader(file) if row["table"] == table]
-    return np.array([[float(row[key]) for key in ("a", "k", "angle_deg", "C")] for row in rows])
+    return printed_cells(table, "a", "k", "angle_deg", "C").T
 
 
 @pytest.mark.parametrize("table", CURRENT)
 def test_every_printed_coefficient(table):
     rows = printed(table)
     found = manual.coefficient(table, *rows.T[:3])
-    assert len(rows) > 30
     for (a, k, angle, c), value in zip(rows, found, strict=True):
         expected = pytest.approx(c, rel=0.01 if a else 0.005)
         assert value == EXCEPTIONS.get((table, a, k, angle), expected)

@@ -6,8 +6,7 @@ from fractions import Fraction
 
 import pytest
 
-from tests.schedule.files import HEADER, LOAD_FACTORS, ROWS, as_csv, as_xlsx, check, close_to
-from tests.shared_data import shared_file
+from tests.schedule.files import DATA, HEADER, LOAD_FACTORS, ROWS, as_csv, as_xlsx, check, close_to
 
 KIP = 4.4482216152605
 METRIC = {
@@ -100,10 +99,10 @@ FORMS = {
 }
 
 
-def shared():
+def six_joints():
     rows, expected = (
-        list(csv.reader(shared_file(name).read_text("utf-8").splitlines()))
-        for name in ("schedule.csv", "schedule_expected.csv")
+        list(csv.reader((DATA / name).read_text("utf-8").splitlines()))
+        for name in ("six_joints.csv", "six_joints_expected.csv")
     )
     return rows, [float(factor) for _, factor in expected[1:]]
 
@@ -114,7 +113,7 @@ def own():
 
 @pytest.mark.filterwarnings("ignore:The file is not UTF-8")
 @pytest.mark.parametrize("form", FORMS)
-@pytest.mark.parametrize("schedule", [own, shared])
+@pytest.mark.parametrize("schedule", [own, six_joints])
 def test_every_form_gives_the_expected_load_factors(schedule, form, tmp_path):
     rows, expected = schedule()
     checked = check(tmp_path, FORMS[form](rows))

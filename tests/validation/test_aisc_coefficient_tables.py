@@ -4,14 +4,16 @@ C is printed to three figures and was found with elements of finite length, henc
 The rows for a = 0 are left out: they do not come from the instantaneous centre method.
 """
 
-import csv
-
 import numpy as np
 import pytest
 from validation.manual_cells import OUT_OF_PLANE, PRINTED, bent_pair, connection
 
 import weldic as wd
-from tests.shared_data import shared_file
+from tests.aisc_tables import printed_cells
+
+# The cells that are more than 1% from the print, as (table, angle, a, k).
+THREE_EQUILIBRIA = ("8-5", 75, 0.1, 2.0)
+LONG_ANGLE = ("8-10", 0, 0.1, 2.0)
 
 both_solvers = pytest.mark.parametrize(
     "solve", [wd.solve, wd.reference.solve], ids=["core", "numpy"]
@@ -19,10 +21,8 @@ both_solvers = pytest.mark.parametrize(
 
 
 def sample(table):
-    with shared_file("aisc_manual_coefficients.csv").open(newline="") as file:
-        rows = [row[1:] for row in csv.reader(file) if row[0] == table]
-    cells = np.array(rows, dtype=float)
-    return cells[cells[:, 1] > 0].T
+    cells = printed_cells(table, "angle_deg", "a", "k", "C")
+    return cells[:, cells[1] > 0]
 
 
 @both_solvers
@@ -35,25 +35,25 @@ def test_printed_cells(solve, table):
 
 
 def test_a_large_sample_of_cells():
-    outliers = {}
+    outliers = set()
     for table in PRINTED:
         angle, a, k, printed = sample(table)
         error = np.abs(wd.solve(*connection(table, angle, a, k)).load_factor / printed - 1)
         assert error.size > 20
-        outliers |= {(table, angle[i], a[i], k[i]): error[i] for i in np.flatnonzero(error > 0.01)}
-    outliers.pop(("8-5", 75, 0.1, 2.0), None)  # tested below
-    # Three angle-shaped groups at a = 0.1 are known to differ by up to 1.4%.
-    assert len(outliers) <= 3
-    for (table, _, a, _), error in outliers.items():
-        assert table.startswith(("8-10", "8-11"))
-        assert a == 0.1
-        assert round(100 * error, 1) <= 1.4
+        outliers |= {(table, angle[i], a[i], k[i]) for i in np.flatnonzero(~(error <= 0.01))}
+    assert outliers == {THREE_EQUILIBRIA, LONG_ANGLE}
+
+
+@both_solvers
+def test_the_one_cell_that_is_over_1_percent_above_the_print(solve):
+    # The Manual prints 7.10. The core and the NumPy reference agree on 7.193.
+    assert solve(*connection(*LONG_ANGLE)).load_factor == pytest.approx(7.193, abs=1e-3)
 
 
 @both_solvers
 def test_the_cell_with_three_equilibria_gives_the_lowest(solve):
     # A separate implementation found 3.530, 3.766 and 3.769. The Manual prints 3.76.
-    assert solve(*connection("8-5", 75, 0.1, 2.0)).load_factor == pytest.approx(3.530, abs=1e-3)
+    assert solve(*connection(*THREE_EQUILIBRIA)).load_factor == pytest.approx(3.530, abs=1e-3)
 
 
 @both_solvers
