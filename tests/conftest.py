@@ -3,6 +3,7 @@ import sys
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests import no_skips
 from weldic import __main__
 
 settings.register_profile(
@@ -14,6 +15,11 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    # As hooks of this file they would miss a folder that its own conftest.py skips.
+    config.pluginmanager.register(no_skips)
 
 
 @pytest.fixture

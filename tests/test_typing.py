@@ -72,7 +72,6 @@ wd.schedule.check("a.csv", units="kip-in", code="csa-s16-14", decimal=".")  # ar
 
 
 def test_exactly_the_slips_are_rejected(tmp_path):
-    pytest.importorskip("mypy")
     (tmp_path / "sample.py").write_text(SAMPLE, "utf-8")
     # The extras are left unread, as they would take most of the time.
     (tmp_path / "mypy.ini").write_text(

@@ -260,7 +260,6 @@ def test_a_diagram_says_why_it_cannot_be_drawn():
 
 
 def test_curves_convert_to_tables():
-    pytest.importorskip("pandas")
     table = curves.response(CHANNEL, BRACKET_LOAD, points=6).curve.to_dataframe()
     assert table["force"].iloc[[0, 5]].tolist() == pytest.approx([0, 112.3], abs=0.05)
     table = curves.load_direction(CHANNEL, offset=([0, 8.75], 0), points=5).to_dataframe()

@@ -6,17 +6,16 @@ import subprocess
 import sys
 from pathlib import Path
 
+import matplotlib
 import numpy as np
 import pytest
+from matplotlib.figure import Figure
 
 import weldic as wd
 from weldic import bearing, curves, plot
 from weldic.plot._joint import bearing_stress
 from weldic.plot._stations import forces_at, spread
 from weldic.welds import Cjp, Pjp
-
-matplotlib = pytest.importorskip("matplotlib")
-Figure = pytest.importorskip("matplotlib.figure").Figure
 
 ROOT = Path(__file__).parents[2]
 STEEL = {"fexx": 70, "units": "kip-in"}
