@@ -1,4 +1,26 @@
-"""The ultimate strength of welded steel connections."""
+"""The ultimate strength of welded steel connections.
+
+Describe the welds with a `WeldGroup`, and the forces on them with a `Load`. Then:
+
+- `check` judges them by a design code.
+- `size`, `size_length` and `size_layout` find welds that pass.
+- `solve` gives their nominal strength by the instantaneous centre method.
+- `elastic` gives their stresses by the elastic method.
+
+The welds lie in the x-y plane: x is right, y is up and z is towards the viewer. A group names its
+units, which are "kip-in", "kN-mm" or "N-mm", and its load and results are in the same ones. Numbers
+may be arrays, which broadcast as in NumPy, and then one call works out a batch of connections.
+
+Examples:
+    >>> import weldic as wd
+    >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+    >>> load = wd.Load(fy=-60, offset=(8.75, 0))  # 60 kips down, 8.75 in from the centroid
+    >>> result = wd.check(group, load, code="aisc360-22-lrfd")
+    >>> result.passed, round(result.utilization, 2)
+    (True, 0.71)
+    >>> result.not_checked  # these need the connected parts
+    ('base metal', 'least leg', 'greatest leg')
+"""
 
 import importlib as _importlib
 import typing as _typing

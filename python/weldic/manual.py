@@ -1,6 +1,8 @@
 """The coefficients C of the AISC Manual's tables for eccentrically loaded weld groups.
 
-They are computed at the given a, k and angle, and not interpolated. Every number broadcasts.
+They are computed at the given a, k and angle, and not interpolated. Every number broadcasts. They
+are in kips and inches, as the tables are; `weldic.check` does the same work for any group, in any
+units.
 """
 
 from __future__ import annotations
@@ -84,18 +86,52 @@ def coefficient(
     threads: int | None = None,
     errors: ErrorMode = "raise",
 ) -> Values:
-    """C, in kips per inch of l and per sixteenth of an inch of leg.
+    """C, the coefficient of one of the AISC Manual's tables for eccentrically loaded weld groups.
 
-    C C1 D l is the nominal strength for Tables 8-4 to 8-11a, and the allowable load for the 1989
-    tables. At a = 0 it follows the rules for concentric loads, as the printed rows do; these can
-    give more than the instantaneous centre method does as a tends to zero.
+    C C1 D l is the nominal strength in kips for Tables 8-4 to 8-11a, and the allowable load for the
+    1989 tables. l is in inches, D is the leg in sixteenths of an inch, and C1 is 1 for E70. At a =
+    0 it follows the rules for concentric loads, as the printed rows do; these can give more than
+    the instantaneous centre method does as a tends to zero.
+
+    The tables are these, with those of the ASD Manual of 1989 in brackets. The load acts to the
+    right of the centroid, unless it is said to be on the left.
+
+    - "8-4" ("XIX"): two vertical lines l long, kl apart.
+    - "8-5" ("XX"): two horizontal lines l long, kl apart.
+    - "8-6" ("XXI"): a box l high and kl wide.
+    - "8-7" ("XXII"): a box l wide and kl high.
+    - "8-8" ("XXIII"): a channel l deep, with flanges kl long to the right.
+    - "8-9" ("XXIV"): that channel, with the load on the left.
+    - "8-10" ("XXV"): a vertical line l long, with one kl long to the right at its bottom. "8-10a"
+      has it at the top.
+    - "8-11" ("XXVI"): the welds of "8-10a", with the load on the left. "8-11a" has those of "8-10".
 
     Args:
-        table: "8-4" to "8-11a", or "XIX" to "XXVI" for the ASD Manual of 1989.
-        a: The load's horizontal distance from the centroid, over l.
-        k: The group's other dimension, over l.
-        angle: The load's angle from the vertical in degrees, as in `Load.inclined`.
-        tolerance, threads, errors: As for `solve`. A masked row is NaN.
+        table: One of the names above.
+        a: The load's horizontal distance from the centroid, over l. It is zero or more.
+        k: The group's other dimension, over l. It is zero or more.
+        angle: The load's angle from the vertical (degrees). At 0 it points down, and a positive
+            angle turns it away from the group, as in `Load.inclined`.
+        tolerance: The relative error allowed in C, from 1e-10 to 1e-2.
+        threads: How many threads to use, from 1 to 1,024; by default one for each core.
+        errors: "raise" stops at the first bad row, and "mask" gives each bad row NaN.
+
+    Returns:
+        C, in kips per inch of l and per sixteenth of an inch of leg. It is an array if `a`, `k` or
+        `angle` is one.
+
+    Raises:
+        InputError: The table is unknown, `a` or `k` is negative, or another argument is not
+            allowed.
+        SolveError: No equilibrium was found.
+
+    Examples:
+        The bracket of AISC's Design Example II.A-26, with l = 10 in and D = 6:
+
+        >>> import weldic as wd
+        >>> c = wd.manual.coefficient("8-8", a=0.875, k=0.5)
+        >>> round(c, 2), round(0.75 * c * 6 * 10, 1)  # C, and φRn in kips
+        (1.87, 84.2)
     """
     figure = _FIGURES[choose("table", table, TABLES)]
     inputs = Inputs(SYSTEMS["kip-in"])
@@ -149,11 +185,28 @@ def alternate_method_2(
 ) -> Values:
     """Ca, the 1989 Manual's approximate coefficient for an inclined load (after Iwankiw).
 
+    Ca = Co A / (sin θ + A cos θ), and at least Co, where A = Cmax / Co and is at least 1. With an
+    `angle`, `coefficient` solves the inclined load instead. Every number may be an array.
+
     Args:
         vertical: Co, the coefficient for a vertical load at the same a.
         concentric: Cmax, the coefficient at a = 0.
-        angle: The load's angle from the vertical, from 0 to 90 degrees.
-        errors: "raise", or "mask" to give each bad row NaN.
+        angle: θ, the load's angle from the vertical, from 0 to 90 degrees.
+        errors: "raise" stops at the first bad row, and "mask" gives each bad row NaN.
+
+    Returns:
+        Ca, which is used as C is: in kips per inch of l and per sixteenth of an inch of leg.
+
+    Raises:
+        InputError: A coefficient is not above zero, or the angle is out of its range.
+
+    Examples:
+        Example 27 of that Manual, with 90 kips at 75° on a channel 10 in deep:
+
+        >>> import weldic as wd
+        >>> ca = wd.manual.alternate_method_2(vertical=0.704, concentric=1.856, angle=75)
+        >>> round(ca, 2), round(90 / (ca * 10), 1)  # Ca, and the leg in sixteenths
+        (1.13, 8.0)
     """
     inputs = Inputs(SYSTEMS["kip-in"])
     c0 = inputs.number("vertical", vertical, "ratio")

@@ -32,18 +32,33 @@ _PEAK_COLUMNS = 8
 
 
 class ElasticSolution(Result):
-    """The result of `elastic`.
+    """The result of `elastic`: the greatest stress in the welds, and where it acts.
+
+    The three components are magnitudes at the critical point, on the throat of an equal fillet. A
+    group does not say on which side of its line a fillet lies, and the other side swaps τ⊥ and σ⊥.
+    These are for the worse side, with the greater shear.
 
     Attributes:
-        peak_stress: The greatest resultant stress on a throat.
-        peak_force: The greatest force per unit length. With mixed legs it can lie on another weld.
-        critical_point, critical_weld: Where the peak stress acts: (x, y), and the weld's index,
-            lines first and then arcs (-1 in a failed row).
-        tau_parallel, tau_perpendicular, sigma_perpendicular: The magnitudes of the stresses on the
-            throat there: shear along the weld, shear across it, and normal stress. A group does
-            not say on which side of its line a fillet lies, and the other side swaps the last
-            two. This is the worse side, with the greater shear. They are those of an equal fillet.
-        group, load: What was analysed.
+        peak_stress: The greatest resultant stress on a throat (ksi or MPa).
+        peak_force: The greatest force per unit length (kip/in, kN/mm or N/mm). With mixed legs it
+            can lie on another weld.
+        critical_point: (x, y) of the peak stress (in or mm).
+        critical_weld: The index of its weld, lines first and then arcs; -1 in a failed row.
+        tau_parallel: τ∥, the shear along the weld (ksi or MPa).
+        tau_perpendicular: τ⊥, the shear across the weld (ksi or MPa).
+        sigma_perpendicular: σ⊥, the stress normal to the throat (ksi or MPa).
+        group: The welds that were analysed.
+        load: The load, in the group's units.
+        shape: That of the batch; `()` for one connection.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.vertical_pair(200, 10, leg=6, fexx="E49", units="kN-mm")
+        >>> result = wd.elastic(group, wd.Load(fy=-100, fz=200))
+        >>> round(result.peak_stress), round(result.tau_parallel)  # MPa
+        (132, 59)
+        >>> round(result.tau_perpendicular), round(result.sigma_perpendicular)  # MPa
+        (83, 83)
     """
 
     peak_stress: Values
@@ -60,7 +75,29 @@ class ElasticSolution(Result):
     _columns = ("peak_force", "peak_stress", "critical_point", "status")
 
     def stress_at(self, x: ArrayLike, y: ArrayLike) -> tuple[Values, Values, Values]:
-        """The x, y and z stresses that the load puts on a weld at that point."""
+        """The stresses that the load puts on a weld at a point.
+
+        The point need not lie on a weld. Its coordinates may be arrays, which broadcast with the
+        batch.
+
+        Args:
+            x: The point's x, in the group's coordinates (in or mm).
+            y: The point's y (in or mm).
+
+        Returns:
+            The stresses on the throat along x, y and z (ksi or MPa), in the sense in which the load
+            acts on the weld.
+
+        Raises:
+            InputError: A coordinate is no number, or the shapes do not broadcast.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.vertical_pair(200, 10, leg=6, fexx="E49", units="kN-mm")
+            >>> result = wd.elastic(group, wd.Load(fy=-100, mx=5000))
+            >>> [round(stress) for stress in result.stress_at(0, 200)]  # MPa, at the top
+            [0, -59, 88]
+        """
         units = units_of(self.group)
         x, y = as_floats("x", x, "length", units), as_floats("y", y, "length", units)
         shape = common_shape({"result": self.shape, "x": x.shape, "y": y.shape})
@@ -80,12 +117,36 @@ def elastic(
     """The peak stress by the elastic vector method, for all six load components.
 
     Each force spreads evenly over the throat area, and each moment in proportion to the distance
-    from the centroid (AISC Manual, Eqs. 8-5 to 8-11; Dawe and Kulak 1972, Eqs. 2.1 to 2.3).
-    The welds may be of any kind. Plugs and slots share only the load in the plane.
+    from the centroid (AISC Manual, Eqs. 8-5 to 8-11; Dawe and Kulak 1972, Eqs. 2.1 to 2.3). The
+    stresses are those under the load as given, and are compared with no strength: for that, use
+    `check` with `method="elastic"`. Groups and loads broadcast together.
 
     Args:
-        threads: How many threads to use; by default one for each core.
-        errors: "raise", or "mask" to give each bad row NaN and a status.
+        group: The welds, which may be of any kind. Plugs and slots share only the load in the
+            plane. Its units are those of the load and the result.
+        load: The forces and moments.
+        threads: How many threads to use, from 1 to 1,024; by default one for each core.
+        errors: "raise" stops at the first bad row. "mask" gives each bad row NaN, a `status` and a
+            `message`, and works out the rest.
+
+    Returns:
+        An `ElasticSolution`, with the `peak_stress` on a throat (ksi or MPa), its `critical_point`,
+        and the `peak_force` per unit length (kip/in, kN/mm or N/mm).
+
+    Raises:
+        InputError: An argument, or a value in one of its arrays, is not allowed; or the group has
+            no leg, or a `Cjp` with no thickness.
+        SolveError: The welds lie on one line and the load has a moment about it; or they are all
+            plugs and slots, and the load pulls on them.
+
+    Examples:
+        The bracket of AISC's Design Example II.A-27, under 60 kips:
+
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> result = wd.elastic(group, wd.Load(fy=-60, offset=(8.75, 0)))
+        >>> round(result.peak_force, 1), round(result.peak_stress, 1)  # kip/in, ksi
+        (10.6, 39.9)
     """
     load, shape = pair(group, load, any_kind=True)
     workers = thread_count(threads)

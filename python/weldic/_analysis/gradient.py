@@ -16,16 +16,29 @@ from weldic._model.load import COMPONENTS
 class Gradient(Record):
     """Derivatives of a solve's load factor or of a check's utilization, laid out like the input.
 
-    A load placed from the centroid moves with it, and the derivatives include that. They are NaN
-    for a failed row. Under a zero load a solve's are NaN, and a check's are zero.
+    `solve` and `check` give it with `gradient=True`. Each derivative is per unit of its input, in
+    the group's units; the group has n lines and m arcs. A load placed from the centroid moves with
+    it, and the derivatives include that. They are NaN for a failed row. Under a zero load a solve's
+    are NaN, and a check's are zero. The manual's page "Gradients" says what is given at a kink.
 
     Attributes:
         segments: `[..., n, 4]`, by x1, y1, x2, y2 of each line. Zero for padding.
-        legs: `[..., n]`, by each line's leg.
-        arcs: `[..., m, 5]`, by each arc's centre, radius, start angle and sweep (per degree).
+        legs: `[..., n]`, by each line's leg; for another kind of weld, its throat or its diameter.
+        arcs: `[..., m, 5]`, by each arc's centre x and y, radius, start angle and sweep (per
+            degree).
         arc_legs: `[..., m]`, by each arc's leg.
         load: `[..., 6]`, by fx, fy, fz, mx, my, mz.
         point: `[..., 3]`, by the coordinates of the load's `at` or `offset`.
+        shape: That of the batch; `()` for one connection.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> result = wd.solve(group, wd.Load(fy=-60, offset=(8.75, 0)), gradient=True)
+        >>> round(result.gradient.dimensions["depth"], 2)  # load factor per inch
+        0.22
+        >>> round(result.gradient.leg, 2), round(result.load_factor / (3 / 8), 2)
+        (4.99, 4.99)
     """
 
     segments: Floats
@@ -38,14 +51,15 @@ class Gradient(Record):
 
     @cached_property
     def leg(self) -> Values:
-        """By a change of the same amount in every leg."""
+        """The derivative by a change of the same amount in every leg (per in or mm)."""
         return plain(self.legs.sum(axis=-1) + self.arc_legs.sum(axis=-1))
 
     @cached_property
     def dimensions(self) -> dict[str, Values]:
-        """By each of a preset's dimensions, such as "depth". Empty for any other group.
+        """The derivative by each of a preset's dimensions, such as "depth" (per in or mm).
 
-        A dimension that is zero and takes a weld away with it has no derivative, and gives NaN.
+        It is empty for any other group. A dimension that is zero and takes a weld away with it has
+        no derivative, and gives NaN.
         """
         preset = preset_of(self._group)
         if preset is None:
@@ -61,7 +75,17 @@ class Gradient(Record):
         return {name: plain(value) for name, value in derivatives.items()}
 
     def to_dict(self) -> dict[str, FieldValues]:
-        """The derivatives by the leg, a preset's dimensions, and the load's components."""
+        """The main derivatives, by the names of their inputs.
+
+        Returns:
+            A dict of the derivatives by the leg, a preset's dimensions, and the load's components.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.line(10, leg=1 / 4, fexx="E70", units="kip-in")
+            >>> list(wd.solve(group, wd.Load(fx=50), gradient=True).gradient.to_dict())
+            ['leg', 'depth', 'fx', 'fy', 'fz', 'mx', 'my', 'mz']
+        """
         components = zip(COMPONENTS, map(plain, np.moveaxis(self.load, -1, 0)), strict=True)
         return {"leg": self.leg, **self.dimensions, **dict(components)}
 

@@ -48,20 +48,44 @@ def solve(
 ) -> Solution:
     """The nominal strength of weld groups at first fracture, by the instantaneous centre method.
 
+    No resistance factor is applied, nor any clause of a code: for a design strength, use `check`.
     Groups and loads broadcast together. All six components of the load are resisted by the welds
     alone; for a plate that bears in its compression zone, see `weldic.bearing`. Where there are
     several equilibria, the lowest is sought.
 
     Args:
-        law: "lesik-kennedy", "butler-kulak", or a calibrated `ButlerKulak`.
+        group: The welds, which must be fillets with equal legs between square faces, and no root
+            gap. Its units are those of the load and the result.
+        load: The forces and moments. They grow in proportion until a weld fractures.
+        law: The elements' load-deformation law: "lesik-kennedy", which is behind the current AISC
+            Manual; "butler-kulak"; or a calibrated `ButlerKulak`.
         tolerance: The relative error allowed in the load factor, from 1e-10 to 1e-2.
-        threads: How many threads to use; by default one for each core.
-        errors: "raise", or "mask" to give each bad row NaN and a status and solve the rest.
+        threads: How many threads to use, from 1 to 1,024; by default one for each core.
+        errors: "raise" stops at the first bad row. "mask" gives each bad row NaN, a `status` and a
+            `message`, and works out the rest.
         gradient: Whether to give the load factor's derivatives too.
 
+    Returns:
+        A `Solution`. The load times its `load_factor` is the nominal strength, and `capacity` is
+        the size of that force (kips, kN or N). `centre` and `critical_point` say how the group
+        turns and where it fractures.
+
     Raises:
-        InputError: An argument, or a value in one of its arrays, is not allowed.
+        InputError: An argument, or a value in one of its arrays, is not allowed; or the group has
+            no leg, or another kind of weld.
         SolveError: A group cannot resist its load, or no equilibrium was found.
+
+    Examples:
+        The bracket of AISC's Design Example II.A-26, and then the same load at three arms:
+
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> result = wd.solve(group, wd.Load(fy=-60, offset=(8.75, 0)))
+        >>> round(result.capacity, 1), round(result.load_factor, 2)  # kips, and a ratio
+        (112.3, 1.87)
+        >>> loads = wd.Load(fy=-60, offset=([5, 10, 15], 0))
+        >>> wd.solve(group, loads).capacity.round().tolist()  # kips
+        [171.0, 100.0, 69.0]
     """
     load, shape = pair(group, load)
     element_law, workers = resolve_law(law), thread_count(threads)

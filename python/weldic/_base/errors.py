@@ -22,9 +22,21 @@ _CITATIONS = ("code", "method")
 class InputError(ValueError):
     """An argument is not allowed. The message names it, its value and what is allowed.
 
+    It is a `ValueError`.
+
     Attributes:
         argument: The name at fault, such as "parts[0].thickness"; "" if no one argument is.
         hint: The sentence of the message that suggests a remedy; "" if it has none.
+
+    Examples:
+        >>> import weldic as wd
+        >>> try:
+        ...     wd.WeldGroup.line(10, leg=-0.25, fexx="E70", units="kip-in")
+        ... except wd.InputError as error:
+        ...     print(error.argument)
+        ...     print(error)
+        leg
+        leg is -0.25; it must be finite and greater than zero.
     """
 
     argument: str = ""
@@ -38,11 +50,47 @@ class InputError(ValueError):
 
 
 class SolveError(RuntimeError):
-    """Valid input has no answer: the group cannot resist the load, or no equilibrium was found."""
+    """The input is valid, but has no answer.
+
+    The group cannot resist the load, no equilibrium was found, or no size passes. It is a
+    `RuntimeError`. With `errors="mask"` the row gets a `Status` instead.
+
+    Examples:
+        >>> import weldic as wd
+        >>> one_line = wd.WeldGroup.line(10, leg=1 / 4, fexx="E70", units="kip-in")
+        >>> try:
+        ...     wd.solve(one_line, wd.Load(my=50))
+        ... except wd.SolveError as error:
+        ...     print(error)
+        The group cannot resist the load: its welds lie on one line, and the load has a moment
+        about it.
+    """
 
 
 class Status(enum.IntEnum):
-    """What became of one row. Every status but `OK` comes with NaN results."""
+    """What became of one row of a batch. Every status but `OK` comes with NaN results.
+
+    `OK` does not mean that a connection passes: that is a check's `passed`. Without
+    `errors="mask"`, a row with any other status raises `InputError` or `SolveError`.
+
+    Attributes:
+        OK: The row has an answer.
+        INVALID_INPUT: A value is not allowed, or is too large or too small to compute with.
+        CANNOT_RESIST: The welds lie on one line and the load has a moment about it; or they are all
+            plugs and slots, and the load pulls on them.
+        NOT_CONVERGED: No equilibrium was found.
+        OUT_OF_SCOPE: The method or the code does not cover the row.
+        NOTHING_PASSES: No size within the bounds passes.
+
+    Examples:
+        >>> import weldic as wd
+        >>> groups = wd.WeldGroup.line(10, leg=[1 / 4, 0], fexx="E70", units="kip-in")
+        >>> result = wd.solve(groups, wd.Load(fy=-50), errors="mask")
+        >>> (result.status == wd.Status.OK).tolist()
+        [True, False]
+        >>> result[1].status.name
+        'INVALID_INPUT'
+    """
 
     OK = 0
     INVALID_INPUT = 1

@@ -84,7 +84,21 @@ class Record(Batch):
         return assemble(type(self), shape=shape_after(shape, index), **fields, **others)
 
     def to_dict(self) -> dict[str, FieldValues]:
-        """The main values by name. A point gives one entry a coordinate."""
+        """The main values by name, which are those that the result shows when it is printed.
+
+        Returns:
+            A dict from each attribute's name to its value, which for a batch is an array. A point
+            gives one entry a coordinate, such as "centroid_x" and "centroid_y".
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+            >>> values = wd.solve(group, wd.Load(fy=-60, offset=(8.75, 0))).to_dict()
+            >>> list(values)
+            ['load_factor', 'capacity', 'status']
+            >>> round(values["capacity"], 1)  # kips
+            112.3
+        """
         values = {}
         for name in self._columns:
             value = getattr(self, name)
@@ -95,7 +109,26 @@ class Record(Batch):
         return values
 
     def to_dataframe(self) -> pd.DataFrame:
-        """`to_dict` as a pandas table, with one row a connection."""
+        """The values of `to_dict` as a pandas table.
+
+        Returns:
+            A `pandas.DataFrame` with one row a connection, or a point of it where the values run
+            along a weld or a curve. Rows are numbered from zero, with one level of the index for
+            each axis.
+
+        Raises:
+            ImportError: pandas is not installed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+            >>> loads = wd.Load(fy=[-60, -90], offset=(8.75, 0))
+            >>> table = wd.check(group, loads, code="aisc360-22-lrfd").to_dataframe()
+            >>> table.round({"utilization": 2, "available": 1})
+               utilization   governing  passed  available  status
+            0         0.71  weld metal    True       84.2       0
+            1         1.07  weld metal   False       84.2       0
+        """
         require_pandas()
         import pandas as pd
 
@@ -135,7 +168,10 @@ class Result(Record):
 
     @cached_property
     def status(self) -> Statuses:
-        """A `Status`, or an array of their values."""
+        """Whether each row has an answer, as a `Status` or an array of their values.
+
+        `Status.OK` does not mean that the connection passes.
+        """
         if not (self._faults or self.shape):
             return Status.OK
         status = status_of(self._faults, self.shape)
@@ -143,7 +179,7 @@ class Result(Record):
 
     @cached_property
     def message(self) -> Names:
-        """Why each failed row failed; "" for the others."""
+        """Why each row that has no answer has none; "" for the others."""
         messages = np.full(self.shape, "", dtype=object)
         for row in map(tuple, np.argwhere(np.asarray(self.status) != Status.OK).tolist()):
             messages[row] = explain(self._faults, row).text

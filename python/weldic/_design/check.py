@@ -64,34 +64,49 @@ class _CoreVerdict(Verdict):
 
     @property
     def passed(self) -> Truths:
-        """Whether every limit state that was checked holds. See `not_checked` for the rest."""
+        """Whether every limit state that was checked holds, so that `utilization` is at most 1.
+
+        See `not_checked` for the rest. It is False for a row that has no answer.
+        """
         passed = self.utilization <= 1  # A failed row's is NaN.
         return passed if isinstance(passed, bool) else read_only(passed)
 
     @property
     def second_hand(self) -> tuple[str, ...]:
-        """The names of the limit states that rest on a provision not read in the standard."""
+        """The names of the limit states that rest on a provision not read in the standard itself.
+
+        Their notes say more.
+        """
         return tuple(state.name for state in self.limit_states if state.second_hand)
 
 
 class Check(_CoreVerdict):
-    """The result of `check`.
+    """The result of `check`: a verdict, and the limit states behind it.
+
+    Read `passed`, `utilization` and `governing`, and then `not_checked`, which names what the
+    verdict leaves out. `limit_states` holds the working, and `second_hand` names those that rest on
+    a provision that was not read in the standard itself. For a batch each number is an array, and
+    indexing the result gives some of its rows. `if result:` is refused: test `result.passed`.
 
     Attributes:
-        utilization: The greatest demand over available strength. A detailing limit counts only
-            where it is broken.
-        governing, passed: The limit state with that utilization, and whether it is at most 1.
-        limit_states, not_checked: Every limit state, and the names of those left unchecked.
-        second_hand: The names of those that rest on a provision that was not read in the standard
-            itself. Their notes say more.
+        utilization: The greatest demand over available strength, which passes up to 1. A detailing
+            limit counts only where it is broken.
         available: The weld metal's factored or allowable strength under a load of this direction
-            and position: a force, or a moment where the load has no force. Infinite for no load.
+            and position: a force (kips, kN or N), or a moment where the load has no force. Infinite
+            for no load. Another limit state may allow less.
         gradient: If they were asked for, the derivatives of the greatest utilization among the
             strengths, which is `utilization` unless a detailing limit is broken. Otherwise None.
-        analysis: The result of `solve` (nominal) or of `elastic`, for the welds as they count. In
-            its group, pieces of one line or arc are merged into the first, and short welds are
-            cut down or left out.
-        group, load, code, method, parts, directional, end_loaded, deduct_ends: What was checked.
+        shape: That of the batch; `()` for one connection.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> loads = wd.Load(fy=[-60, -90], offset=(8.75, 0))
+        >>> result = wd.check(group, loads, code="aisc360-22-lrfd")
+        >>> result.passed.tolist(), result.utilization.round(2).tolist()
+        ([True, False], [0.71, 1.07])
+        >>> result[1].governing, round(result[1].available, 1)  # kips
+        ('weld metal', 84.2)
     """
 
     available: Values
@@ -129,27 +144,27 @@ class Check(_CoreVerdict):
 
     @property
     def method(self) -> MethodName:
-        """The method that was used."""
+        """The method that was used, "ic" or "elastic"."""
         return self._problem.choices.method
 
     @property
     def directional(self) -> bool | None:
-        """As given."""
+        """The `directional` argument, as it was given."""
         return self._problem.choices.directional
 
     @property
     def end_loaded(self) -> bool | None:
-        """As given."""
+        """The `end_loaded` argument, as it was given."""
         return self._problem.choices.end_loaded
 
     @property
     def deduct_ends(self) -> bool | None:
-        """As given."""
+        """The `deduct_ends` argument, as it was given."""
         return self._problem.choices.deduct_ends
 
     @property
     def not_checked(self) -> tuple[str, ...]:
-        """The names of the limit states left unchecked in any row."""
+        """The names of the limit states left unchecked in any row. Each one's `note` says why."""
         if self._faults and np.all(np.isnan(self.utilization)):
             return unchecked_names(self.limit_states)
         return names_in(self._unchecked)
@@ -162,11 +177,35 @@ class Check(_CoreVerdict):
 
     @cached_property
     def analysis(self) -> Solution | ElasticSolution:
-        """The underlying analysis."""
+        """The result of `solve` (nominal) or of `elastic`, for the welds as they count.
+
+        In its group, pieces of one line or arc are merged into the first, and short welds are cut
+        down or left out.
+        """
         return analysis_of(self._problem, self._solutions)
 
     def envelope(self, axis: int = -1) -> Envelope:
-        """The worst case over the load combinations, which run along `axis`."""
+        """The worst case over the load combinations, for each group.
+
+        Args:
+            axis: The axis of the batch along which the combinations run; by default the last. Give
+                the groups another, as `groups[:, None]` does.
+
+        Returns:
+            An `Envelope`, which lacks that axis. It has `passed`, `utilization`, `governing`, and
+            the index of the worst `combination`.
+
+        Raises:
+            InputError: The batch has no such axis, or it is empty.
+
+        Examples:
+            >>> import weldic as wd
+            >>> groups = wd.WeldGroup.channel([8, 12], 5, leg=5 / 16, fexx="E70", units="kip-in")
+            >>> loads = wd.Load(fx=[45, 0, -20], fy=[-20, -60, 30], offset=(8.75, 0))
+            >>> worst = wd.check(groups[:, None], loads, code="aisc360-22-lrfd").envelope()
+            >>> worst.passed.tolist(), worst.combination.tolist()
+            ([False, True], [1, 1])
+        """
         axis = self._problem.combinations_axis(axis, self.shape)
         # argmax takes the first NaN, so a combination that failed is never passed over.
         combination = self._severity(axis).argmax(axis)
@@ -196,6 +235,28 @@ class Check(_CoreVerdict):
         """What `weldic.size` gives for the same arguments, from this check's analysis if it can.
 
         A row that has no answer here has none there.
+
+        Args:
+            axis: The axis of the batch along which the load combinations run. One leg then serves
+                them all. Without it each row is sized alone.
+            errors: Where no leg passes, "raise" raises and "mask" gives that row NaN, a `status`
+                and a `message`.
+            one_leg: Whether a profile's flanges and web must have the same leg.
+
+        Returns:
+            A `Sizing`, with the shop size `leg` and the exact `required_leg` (in or mm).
+
+        Raises:
+            InputError: The batch has no such axis, a row's input is not allowed, or the group has
+                no weld to size.
+            SolveError: No leg passes, and the message says why.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+            >>> load = wd.Load(fy=-60, offset=(8.75, 0))
+            >>> wd.check(group, load, code="aisc360-22-lrfd").size().leg  # in
+            0.3125
         """
         return size_problem(
             self._problem, axis, errors, self._solutions, self._faults, one_leg=one_leg
@@ -205,13 +266,25 @@ class Check(_CoreVerdict):
 class Envelope(_CoreVerdict):
     """The worst of several load combinations on each group. `Check.envelope` makes it.
 
+    `utilization`, `governing` and `passed` are over all the combinations. One that has no answer
+    makes the group's row fail, with that combination's `status` and `message`.
+
     Attributes:
-        utilization, governing, passed: Over all the combinations. One that has no answer makes
-            the group's row fail, with that combination's status and message.
-        combination: The index of the governing combination.
-        check: That combination's `Check`.
-        limit_states: Each limit state under its own worst combination.
-        not_checked: The names of the limit states left unchecked under any combination.
+        utilization: The greatest demand over available strength, under any combination. A detailing
+            limit counts only where it is broken.
+        combination: The index of the governing combination, from zero.
+        shape: That of the check, without the axis of the combinations.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> dead, live = (wd.Load(fy=fy, offset=(8.75, 0)) for fy in (-10, -30))
+        >>> loads = wd.Load.stack([1.4 * dead, 1.2 * dead + 1.6 * live])
+        >>> worst = wd.check(group, loads, code="aisc360-22-lrfd").envelope()
+        >>> worst.passed, round(worst.utilization, 2), worst.combination
+        (True, 0.71, 1)
+        >>> worst.check.load
+        Load(fy=-60, offset=(8.75, 0))
     """
 
     combination: Indices
@@ -264,25 +337,76 @@ def check(
 ) -> Check:
     """Check a weld group against a design code.
 
+    The weld metal is always checked. The base metal and the limits on the leg need `parts`, and not
+    every code has them here, so read `not_checked` as well as `passed`. Groups, loads and parts
+    broadcast together, and everything is in the group's units. The codes are:
+
+    - "aisc360-22-lrfd" and "aisc360-22-asd", for AISC 360-22.
+    - "aisc-asd-1989", for AISC's ASD Manual of 1989.
+    - "csa-s16-14", for CSA S16-14.
+    - "en1993-1-8", for EN 1993-1-8:2005.
+    - "as4100-2020-sp" and "as4100-2020-gp", for AS 4100:2020 by the weld's category.
+    - "is800-2007-shop" and "is800-2007-site", for IS 800:2007.
+    - "gb50017-2017" and "gb50017-2017-dynamic", for GB 50017-2017.
+
     Args:
-        load: The required strength: factored, or at service level for the ASD codes.
-        code: Such as "aisc360-22-lrfd", "csa-s16-14", "en1993-1-8", "as4100-2020-sp",
-            "is800-2007-shop" or "gb50017-2017". A name that is not known gives the whole list.
-        method: "ic" (instantaneous centre) or "elastic". The default is "ic" where the code has it
-            and every weld of the batch is an equal fillet.
-        parts: One or both of the parts that are joined. EN 1993-1-8 needs their steel. For a group
-            that goes `around` a profile, the member needs only that: `Part(grade="A992")`.
-        directional: Whether welds that are loaded across their axis count as stronger. By default
-            they do unless a weld that may be single-sided is in tension, as at the end of a
-            rectangular HSS. For EN 1993-1-8, False selects the simplified method.
-        end_loaded: Whether the reduction for long end-loaded welds applies. By default it does to
-            a straight weld when the force runs within about 45° of it and nearly through the
-            centroid; any other long weld with force along it is reported as not checked.
-        tolerance, threads, errors: As for `solve`.
+        group: The welds, with their sizes (in or mm).
+        load: The required strength: factored, or at service level for the ASD codes. Forces are in
+            kips, kN or N, and moments in kip·in, kN·mm or N·mm.
+        code: One of the names above.
+        method: "ic" (instantaneous centre), which the AISC and CSA codes have, or "elastic". The
+            default is "ic" where the code has it and every weld of the batch is an equal fillet.
+        parts: One or both of the parts that are joined, each a `Part`. EN 1993-1-8 needs their
+            steel. For a group that goes `around` a profile, the member needs only that:
+            `Part(grade="A992")`.
+        directional: Whether welds that are loaded across their axis count as stronger, where the
+            code has such an increase. By default they do, but under AISC 360 and CSA S16 not if a
+            weld that may be single-sided is in tension, as at the end of a rectangular HSS. For EN
+            1993-1-8, False selects the simplified method.
+        end_loaded: Whether the code's reduction for long end-loaded welds applies. By default it
+            does to a straight weld when the force runs within about 45° of it and nearly through
+            the centroid; any other long weld with force along it is reported as not checked.
+        tolerance: The relative error allowed in the strength by the instantaneous centre method,
+            from 1e-10 to 1e-2.
+        threads: How many threads to use, from 1 to 1,024; by default one for each core.
+        errors: "raise" stops at the first row that has no answer. "mask" gives each such row NaN, a
+            `status` and a `message`, and checks the rest; it does not pass.
         gradient: Whether to give the utilization's derivatives too, for up to 1,000 welds a group.
-        deduct_ends: Whether the code's allowance for a fillet's ends comes off the lengths that
-            are drawn. By default it does under IS 800 and GB 50017, and not under EN 1993-1-8.
-        partial_factor: A national annex's γM2 for EN 1993-1-8. By default it is 1.25.
+        deduct_ends: Whether the code's allowance for a fillet's ends comes off the lengths that are
+            drawn. By default it does under IS 800 and GB 50017, and not under EN 1993-1-8. The
+            other codes refuse True.
+        partial_factor: A national annex's γM2 for EN 1993-1-8, from 1 to 2. By default it is 1.25.
+
+    Returns:
+        A `Check`. `passed` is the verdict, `utilization` the greatest demand over available
+        strength, and `governing` the name of that limit state. `not_checked` names what the verdict
+        leaves out. `available` is the force that the weld metal can carry (kips, kN or N), and
+        `limit_states` holds the working.
+
+    Raises:
+        InputError: An argument, or a value in one of its arrays, is not allowed; the group has no
+            leg; or the code lacks that method or that kind of weld, or needs more of `parts`.
+        SolveError: A group cannot resist its load at any size, as when one line of weld is bent
+            about itself; or no equilibrium was found. A weld that is only too weak raises nothing.
+
+    Examples:
+        The bracket of AISC's Design Example II.A-26, under 60 kips:
+
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> load = wd.Load(fy=-60, offset=(8.75, 0))
+        >>> result = wd.check(group, load, code="aisc360-22-lrfd")
+        >>> result.passed, round(result.utilization, 2), round(result.available, 1)  # kips
+        (True, 0.71, 84.2)
+        >>> result.not_checked
+        ('base metal', 'least leg', 'greatest leg')
+
+        A 3/8 in plate is too thin for that leg along its edge:
+
+        >>> plate = wd.Part(3 / 8, yield_stress=50, tensile_strength=65, joint="edge")
+        >>> result = wd.check(group, load, code="aisc360-22-lrfd", parts=plate)
+        >>> result.passed, result.governing
+        (False, 'greatest leg')
     """
     problem = read_problem(
         group,

@@ -28,10 +28,18 @@ class LengthSizing(Sized):
     """The result of `size_length`. Where no length passes, the status is `NOTHING_PASSES`.
 
     Attributes:
-        required_length: The exact least value of the dimension.
-        length: That value rounded up to a multiple of `step`, or to the upper bound.
+        required_length: The exact least value of the dimension (in or mm).
+        length: That value rounded up to a multiple of `step` (in or mm). Where the multiple lies
+            beyond the bounds, or fails, it is the upper bound or the exact value.
         group: The group with that length.
-        not_checked: The limit states that the length takes no account of.
+        shape: That of the batch, without any `axis`; `()` for one connection.
+
+    Examples:
+        >>> import weldic as wd
+        >>> lap = wd.WeldGroup.vertical_pair(1, 4, leg=1 / 4, fexx="E70", units="kip-in")
+        >>> found = wd.size_length(lap, wd.Load(fy=100), code="aisc360-22-lrfd", dimension="depth")
+        >>> found.length, found.group.dimensions  # in
+        (9.0, {'depth': 9.0, 'width': 4.0})
     """
 
     required_length: Values
@@ -45,11 +53,19 @@ class Layout(Sized):
     """The result of `size_layout`. Where no layout passes, the status is `NOTHING_PASSES`.
 
     Attributes:
-        dimensions: The preset's dimensions by name.
-        leg: The leg, a shop size.
-        volume: The weld metal.
+        dimensions: The preset's dimensions by name (in or mm).
+        leg: The leg, a shop size (in or mm).
+        volume: The weld metal (in³ or mm³).
         group: The group with those dimensions and that leg.
-        not_checked: The limit states that the layout takes no account of.
+        shape: That of the batch, without any `axis`; `()` for one connection.
+
+    Examples:
+        >>> import weldic as wd
+        >>> lap = wd.WeldGroup.vertical_pair(1, 4, fexx="E70", units="kip-in")
+        >>> design = dict(code="aisc360-22-lrfd", bounds={"depth": (4, 10)})
+        >>> best = wd.size_layout(lap, wd.Load(fy=100), **design)
+        >>> best.dimensions, best.leg, round(best.volume, 2)  # in, in, in³
+        ({'depth': 9.0, 'width': 4.0}, 0.25, 0.56)
     """
 
     dimensions: dict[str, Values]
@@ -60,7 +76,18 @@ class Layout(Sized):
     _columns = ("leg", "volume", "status")
 
     def to_dict(self) -> dict[str, FieldValues]:
-        """The dimensions, then the other main values."""
+        """The layout by name.
+
+        Returns:
+            A dict of the dimensions, and then the leg, the volume and the status.
+
+        Examples:
+            >>> import weldic as wd
+            >>> lap = wd.WeldGroup.vertical_pair(1, 4, fexx="E70", units="kip-in")
+            >>> design = dict(code="aisc360-22-lrfd", bounds={"depth": (4, 10)})
+            >>> list(wd.size_layout(lap, wd.Load(fy=100), **design).to_dict())
+            ['depth', 'width', 'leg', 'volume', 'status']
+        """
         return {**self.dimensions, **super().to_dict()}
 
 
@@ -82,14 +109,44 @@ def size_length(
 ) -> LengthSizing:
     """The least value of one dimension of a preset that passes `check` with the group's leg.
 
-    A load that is placed with `offset` moves with the centroid; one placed with `at` stays.
+    A longer weld is not always stronger, so the range is scanned upwards in 24 steps, and a range
+    of passing lengths that is narrower than one of them can be missed. Groups, loads, parts and
+    bounds broadcast together.
 
     Args:
+        group: A preset, such as `WeldGroup.channel`, with its leg. Its welds must be continuous.
+        load: The required strength: factored, or at service level for the ASD codes. One that is
+            placed with `offset` moves with the centroid; one placed with `at` stays.
+        code: Such as "aisc360-22-lrfd" or "en1993-1-8". `check` lists them all.
         dimension: "depth", "width" or "diameter". The group's own value of it is ignored.
-        bounds: (least, greatest). The default is from zero to 1,000 legs.
-        step: What to round up to. The default is 1/16 in or 1 mm.
-        axis, errors: As for `size`.
-        options: The other arguments of `check`.
+        bounds: Its (least, greatest) values (in or mm). The default is from zero to 1,000 legs.
+        step: What to round up to (in or mm). The default is 1/16 in or 1 mm.
+        axis: The axis of the batch along which the load combinations run. One length then serves
+            them all, and the result lacks that axis. Without it each row is sized alone.
+        errors: "raise" stops at the first row that is bad or that no length passes. "mask" gives
+            each such row NaN, a `status` and a `message`, and sizes the rest.
+        **options: Any of `method`, `parts`, `directional`, `end_loaded`, `deduct_ends`,
+        `partial_factor`, `tolerance` and `threads`, as for `check`.
+
+    Returns:
+        A `LengthSizing`, with the rounded `length` and the exact `required_length` (in or mm), the
+        `group` of that length, and what was `not_checked`.
+
+    Raises:
+        InputError: The group is no preset, or lacks a leg or that dimension; or another argument is
+            not allowed.
+        SolveError: No length within the bounds passes, and the message says why.
+
+    Examples:
+        Two 1/4 in fillets along a lap, at 1.392 kips an inch for each sixteenth of leg:
+
+        >>> import weldic as wd
+        >>> lap = wd.WeldGroup.vertical_pair(1, 4, leg=1 / 4, fexx="E70", units="kip-in")
+        >>> found = wd.size_length(
+        ...     lap, wd.Load(fy=100), code="aisc360-22-lrfd", dimension="depth", step=0.5
+        ... )
+        >>> round(found.required_length, 2), found.length  # in
+        (8.98, 9.0)
     """
     problem, preset = _read(group, load, code, errors, options)
     choose("dimension", dimension, group.dimensions)
@@ -125,14 +182,42 @@ def size_layout(
     """The dimensions and leg of a preset that pass `check` with the least weld metal.
 
     This is a search on ever finer grids. Its answer always passes, but a better one that lies
-    between the points of the first grid can be missed.
+    between the points of the first grid can be missed. The lightest layout is usually long and
+    thin, so bound the leg, or give `parts` so that the code's least leg applies. Groups, loads,
+    parts and bounds broadcast together.
 
     Args:
-        bounds: (least, greatest) for each dimension that may change, and for "leg" if wanted. The
-            other dimensions keep the group's values. The group needs no leg.
-        step: What the dimensions are multiples of. The default is 1/16 in or 1 mm.
-        axis, errors: As for `size`.
-        options: The other arguments of `check`.
+        group: A preset of continuous equal fillets, such as `WeldGroup.channel`. It needs no leg.
+        load: The required strength: factored, or at service level for the ASD codes. One that is
+            placed with `offset` moves with the centroid; one placed with `at` stays.
+        code: Such as "aisc360-22-lrfd" or "en1993-1-8". `check` lists them all.
+        bounds: The (least, greatest) values (in or mm) of each dimension that may change, by its
+            name, and of "leg" if wanted. The other dimensions keep the group's values.
+        step: What the dimensions are multiples of (in or mm). The default is 1/16 in or 1 mm.
+        axis: The axis of the batch along which the load combinations run. One layout then serves
+            them all, and the result lacks that axis. Without it each row is sized alone.
+        errors: "raise" stops at the first row that is bad or that no layout passes. "mask" gives
+            each such row NaN, a `status` and a `message`, and sizes the rest.
+        **options: Any of `method`, `parts`, `directional`, `end_loaded`, `deduct_ends`,
+        `partial_factor`, `tolerance` and `threads`, as for `check`.
+
+    Returns:
+        A `Layout`, with its `dimensions` and `leg` (in or mm), the `volume` of weld metal (in³ or
+        mm³), that `group`, and what was `not_checked`.
+
+    Raises:
+        InputError: The group is no preset of equal fillets, `bounds` names none of its dimensions,
+            or another argument is not allowed.
+        SolveError: No layout within the bounds passes, and the message says why.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(10, 5, fexx="E70", units="kip-in")
+        >>> bounds = {"depth": (6, 14), "width": (2, 9), "leg": (3 / 16, 1 / 2)}
+        >>> load = wd.Load(fy=-60, offset=(8.75, 0))
+        >>> best = wd.size_layout(group, load, code="aisc360-22-lrfd", bounds=bounds, step=0.5)
+        >>> best.dimensions, best.leg  # in
+        ({'depth': 13.5, 'width': 5.0}, 0.1875)
     """
     problem, preset = _read(with_any_leg(group), load, code, errors, options)
     if types_of(group) is not None:

@@ -32,21 +32,38 @@ _ROUNDING = 1e-12
 
 
 class LimitState(Record):
-    """One way to fail, or one detailing limit.
+    """One way to fail, or one detailing limit, with the working behind it.
+
+    A check lists them in `limit_states`. Where the rows of a batch follow different rules, each
+    text lists them all, and a term is NaN in the rows that do not use it. Index the limit state to
+    get one row's own.
 
     Attributes:
         name: What is checked, such as "weld metal".
         clause: The standard or paper, and its clause or equation.
-        demand, available: What is asked and what may be used, both in `unit`.
+        demand: What is asked, in `unit`. For a least size, it is that size.
+        available: What may be used, in `unit`: a factored or allowable strength, a greatest size,
+            or the real size where there is a least one.
         checked: False where it could not be checked; its numbers are then NaN and `note` says why.
+        unit: That of `demand` and `available`, such as "kip" or "kN/mm".
         formula: How `available` is found, with each of `terms` in braces.
+        terms: The value of each symbol in `formula` and `derivations`.
+        note: What was assumed, or why it was not checked.
         rule: Which of the clause's rules gave a weld group's strength, such as "concentric".
         derivations: How some of the terms and the demand follow from others, each as (symbol,
             formula, unit).
         second_hand: Whether it rests on a provision that was not read in the standard itself.
+        shape: That of the batch; `()` for one connection.
 
-    Where the rows of a batch follow different rules, each text lists them all, and a term is NaN in
-    the rows that do not use it. Index the limit state to get one row's own.
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> load = wd.Load(fy=-60, offset=(8.75, 0))
+        >>> state = wd.check(group, load, code="aisc360-22-lrfd").limit_state("weld metal")
+        >>> state.clause, state.formula
+        ('AISC 360-22 J2.4', '{φ} × {Rn}')
+        >>> state.terms["φ"], round(state.terms["Rn"], 1), round(state.available, 1), state.unit
+        (0.75, 112.3, 84.2, 'kip')
     """
 
     name: str
@@ -280,7 +297,25 @@ class WithLimitStates(Result):
         return unchecked_names(self.limit_states)
 
     def limit_state(self, name: str) -> LimitState:
-        """The limit state of that name."""
+        """One of `limit_states`, by its name.
+
+        Args:
+            name: Such as "weld metal". `governing` and `not_checked` hold such names.
+
+        Returns:
+            The `LimitState`, with its `clause`, `demand`, `available`, `unit` and `utilization`.
+
+        Raises:
+            InputError: The result has no limit state of that name. The message lists its names.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+            >>> load = wd.Load(fy=-60, offset=(8.75, 0))
+            >>> state = wd.check(group, load, code="aisc360-22-lrfd").limit_state("weld metal")
+            >>> state.clause, state.demand, round(state.available, 1), state.unit
+            ('AISC 360-22 J2.4', 60.0, 84.2, 'kip')
+        """
         states = {state.name: state for state in self.limit_states}
         return states[choose("name", name, states)]
 

@@ -64,25 +64,32 @@ class Sized(Result):
 
     @property
     def not_checked(self) -> tuple[str, ...]:
-        """The names of the limit states that were left unchecked in any row."""
+        """The names of the limit states that the answer takes no account of, in any row."""
         return (_NOT_RECORDED,) if self._unchecked is None else names_in(self._unchecked)
 
 
 class Sizing(Sized):
     """The result of `size`. Where no leg passes, the status is `NOTHING_PASSES`.
 
+    Read `leg`, and then `governing` and `not_checked`. Round an I shape, a channel or a tee, `leg`
+    is the flanges' and `web_leg` the web's, and they are the pair of shop sizes with the least weld
+    metal. PJP and flare grooves have a `throat`. Where no fillet is sized, and on a profile's
+    flanges or web, the legs stand for the throats too.
+
     Attributes:
-        required_leg: The exact least leg, for strength and for the code's least leg.
-        leg: The least shop size that passes: a multiple of 1/16 in or of 1 mm.
-        required_web_leg, web_leg: Those on a profile's web; the two above are then its flanges'.
-            The shop sizes are the pair with the least weld metal. For any other group, these are
-            the same as the two above.
-        required_throat, throat: Those of the PJP and flare grooves; NaN if there are none. Where no
-            fillet is sized, and on a profile's flanges or web, the legs stand for them too.
-        governing: What sets the leg, such as "weld metal" or "least leg"; "" for a failed row.
-        combination: With `axis`, the index of the load combination that needs the most.
-        group: The group with the shop sizes on its welds.
-        not_checked: The limit states that the leg takes no account of.
+        required_leg: The exact least leg, for strength and for the code's least leg (in or mm).
+        leg: The least shop size that passes (in or mm), a multiple of 1/16 in or of 1 mm.
+        combination: With `axis`, the index of the load combination that needs the most. Otherwise
+            None.
+        shape: That of the batch, without any `axis`; `()` for one connection.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.vertical_pair(10, 4, fexx="E70", units="kip-in")
+        >>> plate = wd.Part(3 / 4, joint="edge")
+        >>> sized = wd.size(group, wd.Load(fy=[-50, -130]), code="aisc360-22-lrfd", parts=plate)
+        >>> sized.leg.tolist(), sized.governing.tolist()  # in
+        ([0.25, 0.3125], ['least leg', 'weld metal'])
     """
 
     required_leg: Values
@@ -101,26 +108,37 @@ class Sizing(Sized):
 
     @property
     def required_web_leg(self) -> Values:
-        """The exact leg on a profile's web."""
+        """The exact leg on a profile's web (in or mm). For any other group, `required_leg`."""
         return self.required_leg if self._required_web_leg is None else self._required_web_leg
 
     @property
     def web_leg(self) -> Values:
-        """The shop size on a profile's web."""
+        """The shop size on a profile's web (in or mm). For any other group, `leg`."""
         return self.leg if self._web_leg is None else self._web_leg
 
     @property
     def required_throat(self) -> Values:
-        """The exact throat of the grooves."""
+        """The exact throat of the PJP and flare grooves (in or mm); NaN if there are none."""
         return self.leg * np.nan if self._required_throat is None else self._required_throat
 
     @property
     def throat(self) -> Values:
-        """The shop size of the grooves' throat."""
+        """The shop size of the PJP and flare grooves' throat (in or mm); NaN if there are none."""
         return self.leg * np.nan if self._throat is None else self._throat
 
     def to_dict(self) -> dict[str, FieldValues]:
-        """The main values by name, with the web's legs and the throats if the group has any."""
+        """The sizes by name, with what governs them and the status.
+
+        Returns:
+            A dict from each attribute's name to its value. It has the web's legs if the group goes
+            round a profile, and the throats if it has PJP or flare grooves.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.line(10, fexx="E70", units="kip-in")
+            >>> list(wd.size(group, wd.Load(fy=-50), code="aisc360-22-lrfd").to_dict())
+            ['required_leg', 'leg', 'governing', 'status']
+        """
         on_web = {"required_web_leg": self.required_web_leg, "web_leg": self.web_leg}
         throats = {"required_throat": self.required_throat, "throat": self.throat}
         extra = ({} if self._web_leg is None else on_web) | (
@@ -130,7 +148,7 @@ class Sizing(Sized):
 
     @cached_property
     def governing(self) -> Names:
-        """What sets the leg; "" for a failed row."""
+        """What sets the leg, such as "weld metal" or "least leg"; "" for a failed row."""
         return limit_names(self._governing * ~np.isnan(self.leg), self.shape)
 
     @cached_property
@@ -210,18 +228,61 @@ def size(
 ) -> Sizing:
     """The least leg, the same on every fillet, that passes `check`; and so for a groove's throat.
 
-    The group needs no leg, and any that it has are ignored. One that goes `around` an I shape, a
-    channel or a tee gets one leg for the flanges and another for the web. Unequal legs keep their
-    proportion, and a CJP, a plug or a slot stays as it is.
+    A group that goes `around` an I shape, a channel or a tee gets one leg for the flanges and
+    another for the web. Unequal legs keep their proportion, and a CJP, a plug or a slot stays as it
+    is. Without `parts` the leg can be thinner or thicker than the code allows, so read
+    `not_checked`. Groups, loads and parts broadcast together, and everything is in the group's
+    units.
 
     Args:
-        axis: The axis of the batch along which the load combinations run. One leg then serves
-            them all, and the result lacks that axis. Without it each row is sized alone.
-        errors: Where no leg passes, "raise" raises a `SolveError` that says why, and "mask" gives
-            that row NaN, a status and a message.
+        group: The welds. They need no leg, and any that they have are ignored.
+        load: The required strength: factored, or at service level for the ASD codes.
+        code: Such as "aisc360-22-lrfd", "csa-s16-14", "en1993-1-8", "as4100-2020-sp",
+            "is800-2007-shop" or "gb50017-2017". `check` lists them all.
+        axis: The axis of the batch along which the load combinations run. One leg then serves them
+            all, and the result lacks that axis. Without it each row is sized alone.
+        method: "ic" (instantaneous centre) or "elastic". The default is "ic" where the code has it
+            and every weld of the batch is an equal fillet.
+        parts: One or both of the parts that are joined, each a `Part`, for the base metal and the
+            limits on the leg. EN 1993-1-8 needs their steel.
+        directional: Whether welds that are loaded across their axis count as stronger. By default
+            they do where the code allows it. For EN 1993-1-8, False selects the simplified method.
+        end_loaded: Whether the code's reduction for long end-loaded welds applies. By default it
+            does to a straight weld when the force runs within about 45° of it and nearly through
+            the centroid.
+        tolerance: The relative error allowed in the strength by the instantaneous centre method,
+            from 1e-10 to 1e-2.
+        threads: How many threads to use, from 1 to 1,024; by default one for each core.
+        errors: "raise" stops at the first row that is bad or that no leg passes. "mask" gives each
+            such row NaN, a `status` and a `message`, and sizes the rest.
         one_leg: Whether a profile's flanges and web must have the same leg.
+        deduct_ends: Whether the code's allowance for a fillet's ends comes off the lengths that are
+            drawn. By default it does under IS 800 and GB 50017, and not under EN 1993-1-8.
+        partial_factor: A national annex's γM2 for EN 1993-1-8, from 1 to 2. By default it is 1.25.
 
-    The other arguments are those of `check`.
+    Returns:
+        A `Sizing`. `leg` is the least shop size that passes, a multiple of 1/16 in or 1 mm, and
+        `required_leg` the exact one (in or mm). `governing` says what sets it, `not_checked` what
+        it takes no account of, and `group` has it on its welds.
+
+    Raises:
+        InputError: An argument, or a value in one of its arrays, is not allowed; the code lacks
+            that method or that kind of weld, or needs more of `parts`; or there is no weld to size.
+        SolveError: No leg passes, and the message says why; or no equilibrium was found.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(10, 5, fexx="E70", units="kip-in")
+        >>> sized = wd.size(group, wd.Load(fy=-60, offset=(8.75, 0)), code="aisc360-22-lrfd")
+        >>> sized.leg, round(sized.required_leg, 3), sized.governing  # in
+        (0.3125, 0.267, 'weld metal')
+
+        One leg for three load combinations:
+
+        >>> loads = wd.Load(fx=[45, 0, -20], fy=[-20, -80, 30], offset=(8.75, 0))
+        >>> sized = wd.size(group, loads, code="aisc360-22-lrfd", axis=-1)
+        >>> sized.leg, sized.combination
+        (0.375, 1)
     """
     problem = read_problem(
         with_any_leg(group),

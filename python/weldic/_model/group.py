@@ -51,15 +51,49 @@ class WeldGroup(Batch):
     """Welds in the x-y plane: one group, or an array of them.
 
     Build it from `Line` and `Arc` objects, with `from_segments`, `around` a steel section, or with
-    a preset such as `channel`. A preset's `depth` runs along y and its `width` along x, and the
-    lower left corner of its bounding box is the origin. A group with no leg is for sizing.
+    a preset: `line`, `vertical_pair`, `horizontal_pair`, `channel`, `angle`, `box`, `tee`,
+    `i_shape` or `circle`. A preset's `depth` runs along y and its `width` along x, and the lower
+    left corner of its bounding box is the origin.
 
-    Wherever a leg is asked for, any of `weldic.welds` may stand in its place.
+    Each line is one weld, drawn along its root: for a plate with a fillet on each face, draw both.
+    Wherever a leg is asked for, any of `weldic.welds` may stand in its place. A group with no leg
+    is for sizing.
+
+    Any number may be an array, which makes a batch that can be indexed. A bad scalar is refused at
+    once, and the values in an array are judged by the analysis. A group is immutable.
 
     Args:
-        welds: Lines, arcs, plugs and slots, in any order. Results number the arcs last.
-        fexx: The weld metal's strength, or a name such as "E70" or "E49".
-        units: "kip-in", "N-mm" or "kN-mm".
+        welds: Any number of `Line`, `Arc`, `Plug` and `Slot` objects from 1 to 100,000, in any
+            order. Results number the arcs last.
+        fexx: The weld metal's strength, from 40 to 150 ksi (276 to 1,034 MPa), or an electrode such
+            as "E70" or "E49".
+        units: "kip-in" (in, kips and ksi), "kN-mm" (mm, kN and MPa) or "N-mm" (mm, N and MPa).
+            Loads, parts and results are in the same units, and Pint quantities are converted.
+
+    Attributes:
+        shape: That of the batch; `()` for one group.
+
+    Raises:
+        InputError: There are no welds, a number or a name is not allowed, or the arrays do not
+            broadcast together.
+
+    Examples:
+        A lap plate with a round end:
+
+        >>> import weldic as wd
+        >>> welds = [
+        ...     wd.Line((0, -2), (6, -2), leg=1 / 4),
+        ...     wd.Line((0, 2), (6, 2), leg=1 / 4),
+        ...     wd.Arc((0, 0), radius=2, start_angle=90, sweep=180, leg=5 / 16),
+        ... ]
+        >>> round(wd.WeldGroup(welds, fexx="E70", units="kip-in").length, 2)  # in
+        18.28
+
+        Three channels in one batch:
+
+        >>> groups = wd.WeldGroup.channel([8, 10, 12], 5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> groups.shape, groups[1].length
+        ((3,), 20.0)
     """
 
     _arrays: GroupArrays
@@ -95,10 +129,29 @@ class WeldGroup(Batch):
         fexx: ArrayLike,
         units: UnitsName,
     ) -> Self:
-        """Straight welds from `segments[..., n, 4]`, which holds x1, y1, x2, y2.
+        """Straight welds from an array of their ends.
 
-        `leg` broadcasts to `[..., n]`, so one leg for each group is `leg[..., None]`.
-        Zero-length segments are padding, for groups with fewer welds than the others.
+        Args:
+            segments: `[..., n, 4]`, with x1, y1, x2, y2 of each weld (in or mm). Any leading axes
+                make a batch. Zero-length segments are padding, for groups with fewer welds than the
+                others.
+            leg: The legs (in or mm), or one of `weldic.welds`. It broadcasts to `[..., n]`, so one
+                leg for each group is `leg[..., None]`. None is for sizing.
+            fexx: The weld metal's strength (ksi or MPa), or an electrode such as "E70" or "E49".
+            units: "kip-in", "kN-mm" or "N-mm".
+
+        Returns:
+            The `WeldGroup`, with its welds in the order given.
+
+        Raises:
+            InputError: `segments` or `leg` has the wrong shape, or another argument is not allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> segments = [[0, 0, 0, 10], [0, 0, 5, 0], [0, 10, 5, 10]]
+            >>> group = wd.WeldGroup.from_segments(segments, 3 / 8, fexx="E70", units="kip-in")
+            >>> group.length, [round(coordinate, 2) for coordinate in group.centroid]  # in
+            (20.0, [1.25, 5.0])
         """
         system = unit_system(units)
         ends, legs, shape, weld = read_segments(segments, leg, system)
@@ -124,23 +177,43 @@ class WeldGroup(Batch):
     ) -> Self:
         """The welds at a member's end: along the steel's faces, and clear of its root radii.
 
-        The origin is on the member's axis, where a load with no position acts. The group has
-        the profile's units and remembers it, so `check` needs only the steel's grade.
+        The origin is on the member's axis, where a load with no position acts, and the depth runs
+        along y. The group has the profile's units and remembers it, so `check` needs only the
+        steel's grade.
 
         Args:
-            leg: Or a `Fillet`, a `Pjp` or a `Cjp`. A groove is one line along the middle of each
-                flange, web or wall, and a PJP's throat is that of both its sides together.
-            web_leg: On the web of an I shape, a channel or a tee. By default it is `leg`.
-            faces: Those that are welded: "top", "top-inner", "bottom-inner" and "bottom", or
-                "flanges" for all four; "left" and "right", or "web" for both.
+            profile: The member's section, from `weldic.profiles`.
+            leg: The fillets' leg (in or mm); or a continuous `Fillet`, a `Pjp` or a `Cjp`. A groove
+                is one line along the middle of each flange, web or wall, and a PJP's throat is that
+                of both its sides together. None is for sizing.
+            fexx: The weld metal's strength (ksi or MPa), or an electrode such as "E70" or "E49".
+            web_leg: The same for the web of an I shape, a channel or a tee. By default it is `leg`.
+            faces: Those that are welded: "all", or any of "top", "top-inner", "bottom-inner" and
+                "bottom", or "flanges" for all four; "left" and "right", or "web" for both. A round
+                tube, and a member on a chord, must have them all.
             chord: The rectangular tube that the member stands on, on a face of its `width`; or the
                 I shape on whose unstiffened flange it stands.
-            chord_angle: Between the two members, from 30 to 90 degrees. By default it is 90.
+            chord_angle: Between the two members, from 30 to 90 degrees. By default it is 90. Only a
+                rectangular tube may lean.
             chord_along: Whether the profile's "depth" or its "width" runs along the chord. By
                 default a plate lies across it, and any other section has its depth along it.
 
-        Example:
-            `around(profiles.named("IPE 300", units="kN-mm"), 8, web_leg=5, fexx="E49")`
+        Returns:
+            The `WeldGroup`, whose `profile` is that section.
+
+        Raises:
+            InputError: The section lacks those faces or a web, the chord or the kind of weld does
+                not suit it, or another argument is not allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> ipe_300 = wd.profiles.i_shape(300, 150, 10.7, 7.1, 15, units="kN-mm")
+            >>> group = wd.WeldGroup.around(ipe_300, 8, web_leg=5, fexx="E49")
+            >>> round(group.length)  # mm
+            1023
+            >>> load = wd.Load(fy=-150, mx=80_000)  # kN, kN·mm
+            >>> wd.check(group, load, code="en1993-1-8", parts=wd.Part(grade="S355")).passed
+            True
         """
         end, arrays, shape, has_legs = lay_member(
             profile, (leg, web_leg), fexx, faces, chord, chord_angle, chord_along
@@ -149,13 +222,27 @@ class WeldGroup(Batch):
 
     @classmethod
     def stack(cls, groups: Iterable[WeldGroup]) -> Self:
-        """One batch from a list of groups in the same units, which run along a new first axis.
+        """One batch from a list of groups, which run along a new first axis.
 
-        Groups of one preset stay that preset. Any others are drawn, with padding for the welds
-        that they lack. If one of them has no leg, the batch has none.
+        Groups of one preset stay that preset. Any others are drawn, with padding for the welds that
+        they lack. If one of them has no leg, the batch has none.
 
-        Example:
-            `check(WeldGroup.stack([channel, box]), load, code=...)` gives a row for each.
+        Args:
+            groups: One or more groups in the same units. Any that are batches broadcast together.
+
+        Returns:
+            The `WeldGroup`, for which an analysis gives one row a group.
+
+        Raises:
+            InputError: The list is empty or holds something else, the units differ, or only some of
+                the groups have a profile or a chord.
+
+        Examples:
+            >>> import weldic as wd
+            >>> weld = dict(leg=1 / 4, fexx="E70", units="kip-in")
+            >>> both = [wd.WeldGroup.channel(10, 5, **weld), wd.WeldGroup.box(10, 5, **weld)]
+            >>> wd.WeldGroup.stack(both).length.tolist()  # in
+            [20.0, 30.0]
         """
         listed, shape = read_stack("groups", groups, WeldGroup)
         units, preset = listed[0]._units, listed[0]._preset
@@ -183,7 +270,26 @@ class WeldGroup(Batch):
         fexx: ArrayLike,
         units: UnitsName,
     ) -> Self:
-        """One vertical line."""
+        """One vertical line, from the origin upwards.
+
+        Args:
+            depth: Its length (in or mm).
+            leg: The leg of every fillet (in or mm), or one of `weldic.welds`. None is for sizing.
+            fexx: The weld metal's strength (ksi or MPa), or an electrode such as "E70" or "E49".
+            units: "kip-in", "kN-mm" or "N-mm".
+
+        Returns:
+            The `WeldGroup`; a batch of them if any number is an array.
+
+        Raises:
+            InputError: The depth or the leg is not above zero, or another argument is not allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.line(10, leg=1 / 4, fexx="E70", units="kip-in")
+            >>> group.segments.tolist()  # x1, y1, x2, y2
+            [[0.0, 0.0, 0.0, 10.0]]
+        """
         return cls._stretch(presets.LINE, depth, depth, leg, fexx, units)
 
     @classmethod
@@ -196,7 +302,28 @@ class WeldGroup(Batch):
         fexx: ArrayLike,
         units: UnitsName,
     ) -> Self:
-        """Two vertical lines, `depth` long and `width` apart."""
+        """Two vertical lines, left and then right. The left one starts at the origin.
+
+        Args:
+            depth: The length of each, along y (in or mm).
+            width: How far apart they are, along x (in or mm).
+            leg: The leg of every fillet (in or mm), or one of `weldic.welds`. None is for sizing.
+            fexx: The weld metal's strength (ksi or MPa), or an electrode such as "E70" or "E49".
+            units: "kip-in", "kN-mm" or "N-mm".
+
+        Returns:
+            The `WeldGroup`; a batch of them if any number is an array.
+
+        Raises:
+            InputError: A dimension is negative, the welds have no length, or another argument is
+                not allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.vertical_pair(10, 4, leg=1 / 4, fexx="E70", units="kip-in")
+            >>> group.segments.tolist()  # x1, y1, x2, y2
+            [[0.0, 0.0, 0.0, 10.0], [4.0, 0.0, 4.0, 10.0]]
+        """
         return cls._stretch(presets.VERTICAL_PAIR, depth, width, leg, fexx, units)
 
     @classmethod
@@ -209,7 +336,28 @@ class WeldGroup(Batch):
         fexx: ArrayLike,
         units: UnitsName,
     ) -> Self:
-        """Two horizontal lines, `width` long and `depth` apart."""
+        """Two horizontal lines, bottom and then top. The bottom one starts at the origin.
+
+        Args:
+            depth: How far apart they are, along y (in or mm).
+            width: The length of each, along x (in or mm).
+            leg: The leg of every fillet (in or mm), or one of `weldic.welds`. None is for sizing.
+            fexx: The weld metal's strength (ksi or MPa), or an electrode such as "E70" or "E49".
+            units: "kip-in", "kN-mm" or "N-mm".
+
+        Returns:
+            The `WeldGroup`; a batch of them if any number is an array.
+
+        Raises:
+            InputError: A dimension is negative, the welds have no length, or another argument is
+                not allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.horizontal_pair(4, 10, leg=1 / 4, fexx="E70", units="kip-in")
+            >>> group.segments.tolist()  # x1, y1, x2, y2
+            [[0.0, 0.0, 10.0, 0.0], [0.0, 4.0, 10.0, 4.0]]
+        """
         return cls._stretch(presets.HORIZONTAL_PAIR, depth, width, leg, fexx, units)
 
     @classmethod
@@ -222,7 +370,30 @@ class WeldGroup(Batch):
         fexx: ArrayLike,
         units: UnitsName,
     ) -> Self:
-        """A web on the y axis, then a bottom and a top flange that run towards +x."""
+        """A web on the y axis, then a bottom and a top flange that run towards +x.
+
+        The origin is at the foot of the web.
+
+        Args:
+            depth: The web's length, along y (in or mm).
+            width: Each flange's length, along x (in or mm).
+            leg: The leg of every fillet (in or mm), or one of `weldic.welds`. None is for sizing.
+            fexx: The weld metal's strength (ksi or MPa), or an electrode such as "E70" or "E49".
+            units: "kip-in", "kN-mm" or "N-mm".
+
+        Returns:
+            The `WeldGroup`; a batch of them if any number is an array.
+
+        Raises:
+            InputError: A dimension is negative, the welds have no length, or another argument is
+                not allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.channel(10, 5, leg=3 / 8, fexx="E70", units="kip-in")
+            >>> group.segments.tolist()  # x1, y1, x2, y2
+            [[0.0, 0.0, 0.0, 10.0], [0.0, 0.0, 5.0, 0.0], [0.0, 10.0, 5.0, 10.0]]
+        """
         return cls._stretch(presets.CHANNEL, depth, width, leg, fexx, units)
 
     @classmethod
@@ -236,7 +407,31 @@ class WeldGroup(Batch):
         units: UnitsName,
         corner: Corner = "bottom-left",
     ) -> Self:
-        """A vertical and a horizontal line that meet at `corner`, such as "top-left"."""
+        """A vertical and then a horizontal line, which meet at a corner.
+
+        The origin is at the lower left of their bounding box.
+
+        Args:
+            depth: The vertical line's length (in or mm).
+            width: The horizontal line's length (in or mm).
+            leg: The leg of every fillet (in or mm), or one of `weldic.welds`. None is for sizing.
+            fexx: The weld metal's strength (ksi or MPa), or an electrode such as "E70" or "E49".
+            units: "kip-in", "kN-mm" or "N-mm".
+            corner: Where they meet: "bottom-left", "top-left", "bottom-right" or "top-right".
+
+        Returns:
+            The `WeldGroup`; a batch of them if any number is an array.
+
+        Raises:
+            InputError: A dimension is negative, the welds have no length, or another argument is
+                not allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> weld = dict(leg=1 / 4, fexx="E70", units="kip-in")
+            >>> wd.WeldGroup.angle(6, 4, corner="top-left", **weld).segments.tolist()
+            [[0.0, 0.0, 0.0, 6.0], [0.0, 6.0, 4.0, 6.0]]
+        """
         preset = presets.ANGLES[choose("corner", corner, presets.ANGLES)]
         return cls._stretch(preset, depth, width, leg, fexx, units)
 
@@ -250,7 +445,30 @@ class WeldGroup(Batch):
         fexx: ArrayLike,
         units: UnitsName,
     ) -> Self:
-        """The four sides of a rectangle: left, right, bottom, top."""
+        """The four sides of a rectangle: left, right, bottom, top.
+
+        The origin is at its lower left corner. For the end of a tube, see `around`.
+
+        Args:
+            depth: Its size along y (in or mm).
+            width: Its size along x (in or mm).
+            leg: The leg of every fillet (in or mm), or one of `weldic.welds`. None is for sizing.
+            fexx: The weld metal's strength (ksi or MPa), or an electrode such as "E70" or "E49".
+            units: "kip-in", "kN-mm" or "N-mm".
+
+        Returns:
+            The `WeldGroup`; a batch of them if any number is an array.
+
+        Raises:
+            InputError: A dimension is negative, the welds have no length, or another argument is
+                not allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.box(200, 100, leg=6, fexx="E49", units="kN-mm")
+            >>> group.length, [round(coordinate) for coordinate in group.centroid]  # mm
+            (600.0, [50, 100])
+        """
         return cls._stretch(presets.BOX, depth, width, leg, fexx, units)
 
     @classmethod
@@ -263,7 +481,31 @@ class WeldGroup(Batch):
         fexx: ArrayLike,
         units: UnitsName,
     ) -> Self:
-        """One line for the stem, and one for the flange across its top."""
+        """One line for the stem, and one for the flange across its top.
+
+        The origin is at the lower left of their bounding box. For fillets on both faces of a steel
+        tee, see `around`.
+
+        Args:
+            depth: The stem's length, along y (in or mm).
+            width: The flange's length, along x (in or mm).
+            leg: The leg of every fillet (in or mm), or one of `weldic.welds`. None is for sizing.
+            fexx: The weld metal's strength (ksi or MPa), or an electrode such as "E70" or "E49".
+            units: "kip-in", "kN-mm" or "N-mm".
+
+        Returns:
+            The `WeldGroup`; a batch of them if any number is an array.
+
+        Raises:
+            InputError: A dimension is negative, the welds have no length, or another argument is
+                not allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.tee(8, 6, leg=1 / 4, fexx="E70", units="kip-in")
+            >>> group.segments.tolist()  # x1, y1, x2, y2
+            [[3.0, 0.0, 3.0, 8.0], [0.0, 8.0, 6.0, 8.0]]
+        """
         return cls._stretch(presets.TEE, depth, width, leg, fexx, units)
 
     @classmethod
@@ -276,7 +518,31 @@ class WeldGroup(Batch):
         fexx: ArrayLike,
         units: UnitsName,
     ) -> Self:
-        """One line for the web, and one each for the bottom and the top flange."""
+        """One line for the web, and one each for the bottom and the top flange.
+
+        The origin is at the left tip of the bottom flange. For fillets on both faces of a beam's
+        flanges and web, see `around`.
+
+        Args:
+            depth: The web's length, along y (in or mm).
+            width: Each flange's length, along x (in or mm).
+            leg: The leg of every fillet (in or mm), or one of `weldic.welds`. None is for sizing.
+            fexx: The weld metal's strength (ksi or MPa), or an electrode such as "E70" or "E49".
+            units: "kip-in", "kN-mm" or "N-mm".
+
+        Returns:
+            The `WeldGroup`; a batch of them if any number is an array.
+
+        Raises:
+            InputError: A dimension is negative, the welds have no length, or another argument is
+                not allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.i_shape(12, 6, leg=1 / 4, fexx="E70", units="kip-in")
+            >>> group.segments.tolist()  # x1, y1, x2, y2
+            [[3.0, 0.0, 3.0, 12.0], [0.0, 0.0, 6.0, 0.0], [0.0, 12.0, 6.0, 12.0]]
+        """
         return cls._stretch(presets.I_SHAPE, depth, width, leg, fexx, units)
 
     @classmethod
@@ -288,7 +554,29 @@ class WeldGroup(Batch):
         fexx: ArrayLike,
         units: UnitsName,
     ) -> Self:
-        """A full circle, as one true arc."""
+        """A full circle, as one true arc.
+
+        The origin is at the lower left of its bounding box, and not at its centre.
+
+        Args:
+            diameter: That of the weld's root, such as a pipe's outer diameter (in or mm).
+            leg: The leg of every fillet (in or mm), or one of `weldic.welds`. None is for sizing.
+            fexx: The weld metal's strength (ksi or MPa), or an electrode such as "E70" or "E49".
+            units: "kip-in", "kN-mm" or "N-mm".
+
+        Returns:
+            The `WeldGroup`; a batch of them if any number is an array.
+
+        Raises:
+            InputError: The diameter or the leg is not above zero, or another argument is not
+                allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.circle(8, leg=1 / 4, fexx="E70", units="kip-in")
+            >>> group.arcs.tolist()  # the centre's x and y, the radius, start angle and sweep
+            [[4.0, 4.0, 4.0, 0.0, 360.0]]
+        """
         return cls._stretch(presets.CIRCLE, diameter, diameter, leg, fexx, units)
 
     @classmethod
@@ -352,27 +640,27 @@ class WeldGroup(Batch):
 
     @property
     def units(self) -> UnitsName:
-        """The name of the unit system."""
+        """The name of the unit system, "kip-in", "kN-mm" or "N-mm"."""
         return self._units.name
 
     @property
     def fexx(self) -> Values:
-        """The weld metal's strength."""
+        """The weld metal's strength (ksi or MPa)."""
         return plain(np.broadcast_to(self._arrays.fexx, self.shape))
 
     @property
     def dimensions(self) -> dict[str, Values]:
-        """A preset's dimensions by name; empty for any other group."""
+        """A preset's dimensions by name (in or mm); empty for any other group."""
         return {k: plain(np.broadcast_to(v, self.shape)) for k, v in dimensions_of(self).items()}
 
     @property
     def segments(self) -> Floats:
-        """`[..., n, 4]`: x1, y1, x2, y2 of each straight weld."""
+        """The x1, y1, x2, y2 of each straight weld (in or mm), as `[..., n, 4]`."""
         return self._per_row(self._stretched_segments(), 2)
 
     @property
     def legs(self) -> Floats:
-        """`[..., n]`: the leg of each straight weld; NaN for one that is no fillet."""
+        """The leg of each straight weld (in or mm), as `[..., n]`; NaN if it is no fillet."""
         count = self._arrays.segments.shape[-2]
         if self._arrays.types is not None:
             return self._fillets_legs(self._arrays.types)[..., :count]
@@ -380,21 +668,26 @@ class WeldGroup(Batch):
 
     @property
     def arcs(self) -> Floats:
-        """`[..., m, 5]`: the centre's x and y, the radius, start angle and sweep of each arc."""
+        """The arcs, as `[..., m, 5]`.
+
+        Each has its centre's x and y and its radius (in or mm), and its start angle and sweep
+        (degrees).
+        """
         return self._per_row(self._stretched_arcs(), 2)
 
     @property
     def arc_legs(self) -> Floats:
-        """`[..., m]`: the leg of each arc; NaN for one that is no fillet."""
+        """The leg of each arc (in or mm), as `[..., m]`; NaN for one that is no fillet."""
         if self._arrays.types is not None:
             return self._fillets_legs(self._arrays.types)[..., self._arrays.segments.shape[-2] :]
         return np.broadcast_to(self._arrays.arc_legs, (*self.shape, self._arrays.arcs.shape[-2]))
 
     @property
     def throats(self) -> Floats:
-        """`[..., n + m]`: the throat of each line and then each arc, by AISC 360 and AWS D1.1.
+        """The throat of each line and then each arc (in or mm), as `[..., n + m]`.
 
-        It is NaN for a plug, a slot, and a CJP whose thickness the parts are to give.
+        It is by AISC 360 and AWS D1.1, and is NaN for a plug, a slot, and a CJP whose thickness the
+        parts are to give.
         """
         return self._per_row(self._arrays.throats(self._units), 1)
 
@@ -403,9 +696,10 @@ class WeldGroup(Batch):
 
     @cached_property
     def section(self) -> Section:
-        """Length, throat area, centroid and second moments. They are NaN for a bad row.
+        """The `Section`, with the length, throat area, centroid and second moments.
 
-        A group with no leg has a length, and the centroid that any one leg would give it.
+        They are NaN for a bad row. A group with no leg has a length, and the centroid that any one
+        leg would give it.
         """
         arrays = self._drawn()
         if arrays.types is not None:
@@ -422,12 +716,12 @@ class WeldGroup(Batch):
 
     @property
     def centroid(self) -> tuple[Values, Values]:
-        """(x, y) of the throat area's centroid."""
+        """(x, y) of the throat area's centroid (in or mm)."""
         return self.section.centroid
 
     @property
     def length(self) -> Values:
-        """The total length of weld."""
+        """The total length of weld (in or mm). Plugs and slots add none."""
         return self.section.length
 
     def _per_row(self, array: Floats, trailing: int) -> Floats:

@@ -61,16 +61,44 @@ class Action(NamedTuple):
 class Load(Batch):
     """Forces and moments on a weld group, in the group's units: one load, or an array of them.
 
-    x is right, y is up and z is towards the viewer; moments follow the right-hand rule.
+    It is what the connected part puts on the welds. x is right, y is up and z is towards the
+    viewer, so gravity is a negative `fy`. Moments follow the right-hand rule. Any number may be an
+    array, and those that are left out are zero. Pint quantities are converted to the group's units;
+    until they meet a group, they read back in newtons and millimetres.
 
-    Loads add, subtract and scale, as in `1.2 * dead + 1.6 * live`, and a factor may be an array.
-    A sum acts at the point of its first force, with couples for the forces that act elsewhere.
+    Loads add, subtract and scale, as in `1.2 * dead + 1.6 * live`, and a factor may be an array. A
+    sum acts at the point of its first force, with couples for the forces that act elsewhere.
 
     Args:
-        at: The point that the forces pass through: (x, y) or (x, y, z).
-        offset: The same point, measured from the group's centroid. With neither, the forces pass
-            through the centroid. Each coordinate may be an array. For a group that goes `around`
-            a profile, the member's axis takes the centroid's place.
+        fx: The force to the right (kips, kN or N).
+        fy: The force upwards (kips, kN or N).
+        fz: The force out of the welds' plane, which pulls on them if positive (kips, kN or N).
+        mx: The couple about x (kip·in, kN·mm or N·mm). A positive one pulls on the welds above the
+            centroid.
+        my: The couple about y (kip·in, kN·mm or N·mm). A positive one pulls on the welds to the
+            left of the centroid.
+        mz: The couple in the welds' plane, anticlockwise if positive (kip·in, kN·mm or N·mm).
+        at: The point that the forces pass through, as (x, y) or (x, y, z) in the group's
+            coordinates (in or mm). Each coordinate may be an array.
+        offset: The same point, measured from the group's centroid (in or mm). With neither, the
+            forces pass through the centroid. For a group that goes `around` a profile, the member's
+            axis takes the centroid's place.
+
+    Attributes:
+        shape: That of the batch; `()` for one load.
+
+    Raises:
+        InputError: Both `at` and `offset` are given, a scalar is not finite, or the arrays do not
+            broadcast together. A sum is refused if only some of its forces are placed with `at`.
+
+    Examples:
+        >>> import weldic as wd
+        >>> dead = wd.Load(fy=-10, offset=(8.75, 0))  # 10 kips down, 8.75 in to the right
+        >>> live = wd.Load(fy=-30, offset=(8.75, 0))
+        >>> 1.2 * dead + 1.6 * live
+        Load(fy=-60, offset=(8.75, 0))
+        >>> wd.Load(fy=[-20, -40, -60], offset=(0, 0, 4)).shape  # 4 in in front of the welds
+        (3,)
     """
 
     _arrays: tuple[Floats, ...]  # the six components, then the point
@@ -124,11 +152,25 @@ class Load(Batch):
 
     @classmethod
     def inclined(cls, p: ArrayLike, angle: ArrayLike = 0.0, ex: ArrayLike = 0.0) -> Self:
-        """A force as the AISC Manual's tables draw it.
+        """A force in the welds' plane, as the AISC Manual's tables draw it.
 
-        It passes through the point `ex` to the right of the centroid. At `angle` 0 it points
-        straight down; a positive angle, in degrees, turns it away from the group: towards +x, or
-        towards -x when `ex` is negative.
+        Args:
+            p: The size of the force (kips, kN or N).
+            angle: From the vertical (degrees). At 0 the force points straight down, and a positive
+                angle turns it away from the group: towards +x, or towards -x when `ex` is negative.
+            ex: How far to the right of the centroid it passes, at the centroid's height (in or mm).
+
+        Returns:
+            The `Load`; a batch of them if any number is an array.
+
+        Raises:
+            InputError: A scalar is not finite, or the arrays do not broadcast together.
+
+        Examples:
+            >>> import weldic as wd
+            >>> load = wd.Load.inclined(100, angle=30, ex=8.75)
+            >>> round(load.fx, 1), round(load.fy, 1), load.offset
+            (50.0, -86.6, (8.75, 0.0, 0.0))
         """
         force = FINITE.argument("p", p, "force", WAITING)
         degrees = FINITE.argument("angle", angle, "angle")
@@ -153,10 +195,22 @@ class Load(Batch):
     def stack(cls, loads: Iterable[Load]) -> Self:
         """One batch from a list of loads, which run along a new first axis.
 
-        Their forces must all be placed with `at`, or all from the centroid.
+        Args:
+            loads: One or more loads, such as load combinations. Their forces must all be placed
+                with `at`, or all from the centroid.
 
-        Example:
-            `Load.stack([1.4 * dead, 1.2 * dead + 1.6 * live])` holds two load combinations.
+        Returns:
+            The `Load`, for which an analysis gives one row a load.
+
+        Raises:
+            InputError: The list is empty or holds something else, the forces are placed in both
+                ways, or a number is a Pint quantity in only some of the loads.
+
+        Examples:
+            >>> import weldic as wd
+            >>> dead, live = wd.Load(fy=-10), wd.Load(fy=-30)
+            >>> wd.Load.stack([1.4 * dead, 1.2 * dead + 1.6 * live]).fy.tolist()
+            [-14.0, -60.0]
         """
         listed, shape = read_stack("loads", loads, Load)
         stack = cls._of(shape, stacked_loads([load._numbers for load in listed], shape), ())
@@ -259,42 +313,42 @@ class Load(Batch):
     # Values given as Pint quantities read back in newtons and millimetres.
     @property
     def fx(self) -> Values:
-        """The force along x."""
+        """The force along x (kips, kN or N)."""
         return self._value(0)
 
     @property
     def fy(self) -> Values:
-        """The force along y."""
+        """The force along y (kips, kN or N)."""
         return self._value(1)
 
     @property
     def fz(self) -> Values:
-        """The force along z."""
+        """The force along z (kips, kN or N)."""
         return self._value(2)
 
     @property
     def mx(self) -> Values:
-        """The couple about x."""
+        """The couple about x (kip·in, kN·mm or N·mm), without the moment of the forces."""
         return self._value(3)
 
     @property
     def my(self) -> Values:
-        """The couple about y."""
+        """The couple about y (kip·in, kN·mm or N·mm), without the moment of the forces."""
         return self._value(4)
 
     @property
     def mz(self) -> Values:
-        """The couple about z."""
+        """The couple about z (kip·in, kN·mm or N·mm), without the moment of the forces."""
         return self._value(5)
 
     @property
     def at(self) -> tuple[Values, ...] | None:
-        """(x, y, z) of the load, if it was placed with `at`."""
+        """(x, y, z) of the load (in or mm) if it was placed with `at`, and otherwise None."""
         return tuple(map(self._value, range(6, 9))) if self._absolute else None
 
     @property
     def offset(self) -> tuple[Values, ...] | None:
-        """(x, y, z) of the load from the centroid, unless it was placed with `at`."""
+        """(x, y, z) of the load from the centroid (in or mm); None if it was placed with `at`."""
         return None if self._absolute else tuple(map(self._value, range(6, 9)))
 
     def __repr__(self) -> str:

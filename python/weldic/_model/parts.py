@@ -41,19 +41,36 @@ _LARGEST_EXACT_INTEGER = 2**53
 class Part(Stored):
     """One of the two parts that the welds join, in the group's units. Any number may be an array.
 
-    A limit state that needs a value that is not given is reported as not checked.
+    Pass one or both to `check` or `size` as `parts`. That is when their values are judged, and a
+    bad one raises `InputError`. A limit state that needs a value that is not given is reported as
+    not checked.
 
     Args:
+        thickness: The steel's, at the welds (in or mm). Leave it out for the member of a group that
+            goes `around` a profile.
+        yield_stress: Fy, from 20 to 135 ksi (138 to 930 MPa).
+        tensile_strength: Fu, in the same range and no less than Fy (ksi or MPa).
         joint: How the welds meet the part. "edge": it lies flat and they run along its edge, as on
             a lap plate. "face": they lie on its face, as on a column flange. "tee": it stands on
-            the weld plane. Left out, the greatest leg along an edge applies, all force counts as
-            shear and two fillets share the thickness, which is safe for all three.
-        fillets: How many lines of weld load the same thickness: 2 with a fillet on each face,
-            as on a web between two angles. The default is 1 for "edge" and "face", and 2 otherwise.
-        grade: "S235", "S275", "S355", "S420" or "S460", which sets EN 1993-1-8's βw. With a group
-            that goes `around` a profile it also gives the stresses, and may be another steel, such
-            as "A992" or "A500-C".
-        correlation_factor: βw itself, in place of `grade`.
+            the weld plane, as a shear tab does. Left out, the greatest leg along an edge applies,
+            all force counts as shear and two fillets share the thickness, which is safe for all
+            three.
+        fillets: How many lines of weld load the same thickness: 2 with a fillet on each face, as on
+            a web between two angles. The default is 1 for "edge" and "face", and 2 otherwise.
+        grade: "S235", "S275", "S355", "S420" or "S460", which sets EN 1993-1-8's βw but not the
+            stresses. With a group that goes `around` a profile it also gives the stresses, and may
+            be another steel, such as "A992" or "A500-C".
+        correlation_factor: βw itself, from 0.8 to 1.5, in place of `grade`.
+
+    Examples:
+        A 3/8 in shear tab with a fillet on each face:
+
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.vertical_pair(12, 3 / 8, leg=5 / 16, fexx="E70", units="kip-in")
+        >>> tab = wd.Part(3 / 8, yield_stress=50, tensile_strength=65, joint="tee")
+        >>> result = wd.check(group, wd.Load(fy=-100), code="aisc360-22-lrfd", parts=tab)
+        >>> result.governing, round(result.utilization, 2)
+        ('part 1 shear rupture', 0.76)
     """
 
     thickness: ArrayLike | None = None

@@ -59,6 +59,15 @@ class Profile(Batch):
 
     Its depth runs along y, and its centroid is the origin. A channel's flanges point to +x, an
     angle's legs to +y and +x, and a tee's flange is at the top.
+
+    Attributes:
+        shape: That of the batch; `()` for one section. For the form of the section, see `kind`.
+
+    Examples:
+        >>> import weldic as wd
+        >>> tube = wd.profiles.named("RHS 200x100x8", units="kN-mm")
+        >>> tube.kind, tube.depth, tube.width, tube.web_thickness  # mm
+        ('rectangular_tube', 200.0, 100.0, 8.0)
     """
 
     _numbers: Floats  # [..., 6]: the kind, and then the sizes
@@ -93,32 +102,32 @@ class Profile(Batch):
 
     @property
     def units(self) -> UnitsName:
-        """The name of the unit system."""
+        """The name of the unit system, "kip-in", "kN-mm" or "N-mm"."""
         return self._units.name
 
     @property
     def depth(self) -> Values:
-        """Along y. A round tube's is its diameter."""
+        """The size along y (in or mm). A round tube's is its diameter."""
         return self._size(1)
 
     @property
     def width(self) -> Values:
-        """Along x. A plate's is its thickness."""
+        """The size along x (in or mm). A plate's is its thickness."""
         return self._size(2)
 
     @property
     def flange_thickness(self) -> Values:
-        """That of the flanges, or of the whole section. A tube's is its design thickness."""
+        """That of the flanges or the whole section (in or mm). A tube's is its design thickness."""
         return self._size(3)
 
     @property
     def web_thickness(self) -> Values:
-        """That of the web, or of the whole section."""
+        """That of the web or the whole section (in or mm). A tube's is its design thickness."""
         return self._size(4)
 
     @property
     def radius(self) -> Values:
-        """That of the roots, or of a rectangular tube's outer corners."""
+        """That of the roots, or of a rectangular tube's outer corners (in or mm)."""
         return self._size(5)
 
     def _size(self, column: int) -> Values:

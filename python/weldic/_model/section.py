@@ -14,14 +14,27 @@ THROAT_PER_LEG = math.sqrt(0.5)
 
 
 class Section(Record):
-    """Properties of the throat area, with each weld a line of no width.
+    """Properties of a group's throat area, with each weld a line of no width.
+
+    `WeldGroup.section` gives it. The throat is included: for the values of a weld
+    "treated as a line", divide the area and the second moments by it.
 
     Attributes:
-        length: The total length of weld.
-        area: The throat area.
-        volume: The weld metal: leg² / 2 for each unit of length.
-        centroid: (x, y), weighted by throat area.
-        ix, iy, ixy: ∫y² dA, ∫x² dA and ∫xy dA about the centroid.
+        length: The total length of weld (in or mm). Plugs and slots add none.
+        area: The throat area (in² or mm²).
+        volume: The weld metal (in³ or mm³), at leg² / 2 for each unit of length. NaN unless every
+            weld of the batch is an equal fillet.
+        centroid: (x, y), weighted by throat area (in or mm).
+        ix: ∫y² dA about the centroid (in⁴ or mm⁴).
+        iy: ∫x² dA about the centroid (in⁴ or mm⁴).
+        ixy: ∫xy dA about the centroid (in⁴ or mm⁴).
+        shape: That of the batch; `()` for one group.
+
+    Examples:
+        >>> import weldic as wd
+        >>> section = wd.WeldGroup.line(12, leg=1 / 4, fexx="E70", units="kip-in").section
+        >>> round(section.area, 2), round(section.ix, 1)  # in², in⁴
+        (2.12, 25.5)
     """
 
     length: Values
@@ -36,7 +49,7 @@ class Section(Record):
 
     @property
     def polar(self) -> Values:
-        """The polar moment about the centroid."""
+        """The polar moment about the centroid, `ix + iy` (in⁴ or mm⁴)."""
         return plain(self.ix + self.iy)
 
 

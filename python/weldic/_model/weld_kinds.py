@@ -94,7 +94,13 @@ class ArgumentReader:
 
 
 class Weld(Stored):
-    """Any of the kinds of weld, for `isinstance` and for type hints."""
+    """Any of the kinds of weld, for `isinstance` and for type hints.
+
+    Examples:
+        >>> import weldic as wd
+        >>> isinstance(wd.welds.Pjp(1 / 4), wd.welds.Weld)
+        True
+    """
 
     def _read(self, reader: ArgumentReader) -> WeldNumbers:
         raise refusal(Complaint(reader.name, "must be one kind of weld, such as Pjp(0.25)."))
@@ -105,19 +111,31 @@ class Weld(Stored):
 class Fillet(Weld):
     """A fillet weld. `Fillet(leg)` is the same as the leg alone. Any number may be an array.
 
-    Legs are measured along the faces, as they are laid. Leave out `leg` for a weld to be sized.
+    Legs are measured along the faces, as they are laid. With unequal legs, a skew or a root gap,
+    the group is checked by the elastic method.
 
     Args:
-        leg: Of unequal legs, the one on the part that stands or whose edge the weld runs along.
-        other_leg: The one on the support. `size` keeps the two in proportion.
+        leg: The leg (in or mm). Of unequal legs, it is the one on the part that stands or whose
+            edge the weld runs along. Leave it out for a weld to be sized.
+        other_leg: The one on the support (in or mm); by default the same. `size` keeps the two in
+            proportion.
         angle: Between the two faces, from 60 to 135 degrees. The other side of a plate has the
             supplement, so give each line its own, or give them all the obtuse one.
-        root_gap: Between the parts. The design code says how much of it comes off the legs.
-        length, pitch: Of an intermittent weld: each stitch's length, and from middle to middle.
-            As many whole stitches as fit are centred on the line or the arc.
+        root_gap: Between the parts (in or mm). The design code says how much of it comes off the
+            legs.
+        length: That of each stitch of an intermittent weld (in or mm). As many whole stitches as
+            fit are centred on the line or the arc. By default the weld is continuous.
+        pitch: From the middle of one stitch to that of the next (in or mm). It goes with `length`.
 
-    Example:
-        `Line((0, 0), (0, 12), weld=Fillet(5 / 16, angle=120))`
+    Examples:
+        >>> import weldic as wd
+        >>> e70 = dict(fexx="E70", units="kip-in")
+        >>> skewed = wd.WeldGroup.line(12, wd.welds.Fillet(1 / 2, angle=120), **e70)
+        >>> skewed.throats.round(3).tolist()  # in
+        [0.25]
+        >>> stitched = wd.WeldGroup.line(12, wd.welds.Fillet(1 / 4, length=2, pitch=4), **e70)
+        >>> round(stitched.length, 1)  # in
+        6.0
     """
 
     leg: ArrayLike | None = None
@@ -152,19 +170,30 @@ class Fillet(Weld):
 class Pjp(Weld):
     """A partial-joint-penetration groove weld. Any number may be an array.
 
-    Give its throat, or the depth of its groove, or neither for a weld that is to be sized.
+    Give its throat, or the depth of its groove, or neither for a weld that is to be sized. From a
+    depth, the throat is that of AISC 360-22 Table J2.1. A `groove`, `process` or `position` that is
+    left out is taken at its weakest, which takes 1/8 in (3 mm) off the depth. Only AISC 360 checks
+    it.
 
     Args:
-        throat: The effective throat. With a fillet over the groove, it is the shortest distance
-            from the root to the face.
-        depth, groove, process, position: For the throat of AISC 360-22 Table J2.1. What is left
-            out is taken at its weakest, which takes 1/8 in (3 mm) off the depth.
-        underfill: Comes off that throat.
+        throat: The effective throat (in or mm). With a fillet over the groove, it is the shortest
+            distance from the root to the face.
+        depth: That of the groove (in or mm). The next four arguments go with it.
+        groove: "J", "U", "V60", "bevel60" or "bevel45", where the number is its angle in degrees.
+        process: "SMAW", "GMAW", "FCAW-G", "FCAW-S" or "SAW".
+        position: "flat", "horizontal", "vertical" or "overhead".
+        underfill: What comes off the table's throat (in or mm); by default nothing.
         base_metal_area: "lower" checks the base metal on the throat's area, as AISC's Design
             Example J.2B does, and on the parts' thicknesses, as K.1 does. "thickness" is K.1's.
 
-    Example:
-        `Pjp(depth=7 / 16, groove="bevel45", process="SMAW")` is `Pjp(5 / 16)`.
+    Examples:
+        >>> import weldic as wd
+        >>> weld = wd.welds.Pjp(depth=7 / 16, groove="bevel45", process="SMAW")
+        >>> group = wd.WeldGroup.line(10, weld, fexx="E70", units="kip-in")
+        >>> group.throats.tolist()  # in
+        [0.3125]
+        >>> round(wd.check(group, wd.Load(fy=80), code="aisc360-22-lrfd").available, 1)  # kips
+        98.4
     """
 
     throat: ArrayLike | None = None
@@ -198,16 +227,24 @@ class Pjp(Weld):
 class Cjp(Weld):
     """A complete-joint-penetration groove weld, or full-penetration butt weld.
 
-    Draw it along the middle of the thickness. It is as strong as the parts, so `check` needs
-    their steel.
+    Draw it once, along the middle of the thickness. It is as strong as the parts, so `check` needs
+    their steel. AISC 360 and EN 1993-1-8 check it.
 
     Args:
-        thickness: Of the thinner part there, which is the throat. By default the parts give it.
-            Give it where it differs from weld to weld, as between a beam's flange and its web. A
-            part that is thinner still governs.
+        thickness: That of the thinner part there, which is the throat (in or mm). By default the
+            parts give it. Give it where it differs from weld to weld, as between a beam's flange
+            and its web. A part that is thinner still governs. In `WeldGroup.around` leave it out,
+            as the profile gives it.
 
-    Example:
-        `WeldGroup.around(beam, Cjp(), web_leg=5 / 16, fexx="E70")`
+    Examples:
+        A 1/2 by 10 in plate in tension:
+
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.line(10, wd.welds.Cjp(), fexx="E70", units="kip-in")
+        >>> plate = wd.Part(1 / 2, yield_stress=50, tensile_strength=65, joint="tee")
+        >>> result = wd.check(group, wd.Load(fz=180), code="aisc360-22-lrfd", parts=plate)
+        >>> round(result.available), round(result.utilization, 2)  # kips, and a ratio
+        (225, 0.8)
     """
 
     thickness: ArrayLike | None = None
@@ -221,17 +258,29 @@ class Cjp(Weld):
 class Flare(Weld):
     """A flare groove weld, against a rounded face. Any number may be an array.
 
-    Args:
-        radius: The outer radius of that face.
-        shape: "bevel" against a flat part, or "V" between two rounded ones.
-        tube_thickness: In place of `radius`, a tube's design wall thickness, which is half of it.
-        process: For the throat of AISC 360-22 Table J2.2. Left out, it is the weakest.
-        underfill: Comes off that throat.
-        throat: Where less than that is specified.
-        base_metal_area: As for a `Pjp`.
+    Its throat is that of AISC 360-22 Table J2.2, and only AISC 360 checks it. Give either `radius`
+    or `tube_thickness`.
 
-    Example:
-        `Flare(tube_thickness=0.233, process="SMAW")` has a throat of 0.146.
+    Args:
+        radius: The outer radius of that face (in or mm). A bevel needs 3/8 in (10 mm) or more.
+        shape: "bevel" against a flat part, or "V" between two rounded ones.
+        tube_thickness: A tube's design wall thickness (in or mm), which is half of the radius.
+        process: "SMAW", "GMAW", "FCAW-G", "FCAW-S" or "SAW". Left out, it is the weakest.
+        underfill: What comes off the table's throat (in or mm); by default nothing.
+        throat: The effective throat, where less than the table's is specified (in or mm).
+        base_metal_area: "lower" checks the base metal on the throat's area, as AISC's Design
+            Example J.2B does, and on the parts' thicknesses, as K.1 does. "thickness" is K.1's.
+
+    Examples:
+        The welds of AISC's Design Example K.1:
+
+        >>> import weldic as wd
+        >>> weld = wd.welds.Flare(tube_thickness=0.233, process="SMAW")
+        >>> group = wd.WeldGroup.vertical_pair(11.5, 4, weld, fexx="E70", units="kip-in")
+        >>> group.throats.round(3).tolist()  # in
+        [0.146, 0.146]
+        >>> round(wd.check(group, wd.Load(fy=-40), code="aisc360-22-lrfd").available, 1)  # kips
+        105.5
     """
 
     radius: ArrayLike | None = None
@@ -261,14 +310,21 @@ class Flare(Weld):
 class Plugs(Weld):
     """A row of plugs or slots along a line: as many as lie wholly on it, about its middle.
 
-    Args:
-        diameter: A plug's, or a slot's width.
-        pitch: From centre to centre.
-        length: Makes them slots of that whole length, with round ends.
-        depth: Of the weld metal. By default it fills the hole.
+    They take only shear, and only AISC 360 checks them. For a single one, see `weldic.Plug` and
+    `weldic.Slot`.
 
-    Example:
-        `WeldGroup.vertical_pair(12, 4, Plugs(13 / 16, 4), fexx="E70", units="kip-in")` has six.
+    Args:
+        diameter: A plug's, or a slot's width (in or mm).
+        pitch: From centre to centre (in or mm).
+        length: Makes them slots of that whole length, with round ends (in or mm).
+        depth: That of the weld metal (in or mm). By default it fills the hole.
+
+    Examples:
+        >>> import weldic as wd
+        >>> row = wd.welds.Plugs(diameter=13 / 16, pitch=4)
+        >>> group = wd.WeldGroup.line(12, row, fexx="E70", units="kip-in")
+        >>> group.segments[:, 1].round(2).tolist()  # in, the y of each plug
+        [2.0, 6.0, 10.0]
     """
 
     diameter: ArrayLike

@@ -64,10 +64,24 @@ class _Path(Stored):
 @owns_arguments
 @dataclass(frozen=True, repr=False)
 class Line(_Path):
-    """A straight weld from `start` to `end`, each (x, y). Any number may be an array.
+    """A straight weld, for a `WeldGroup`. Any number may be an array.
 
-    It is a fillet with that `leg`, or else any of `weldic.welds`. Leave out both for a fillet that
-    is to be sized.
+    Leave out both `leg` and `weld` for a fillet that is to be sized. The values are in the group's
+    units, and a bad one raises `InputError` when the group is made or analysed.
+
+    Args:
+        start: (x, y) of one end (in or mm).
+        end: (x, y) of the other end (in or mm).
+        leg: The leg of an equal fillet (in or mm), or any of `weldic.welds`.
+        weld: Any of `weldic.welds`, in place of `leg`.
+
+    Examples:
+        >>> import weldic as wd
+        >>> fillet = wd.Line((0, 0), (0, 10), leg=1 / 4)
+        >>> groove = wd.Line((0, 10), (6, 10), weld=wd.welds.Pjp(3 / 8))
+        >>> group = wd.WeldGroup([fillet, groove], fexx="E70", units="kip-in")
+        >>> group.length, group.throats.round(3).tolist()  # in
+        (16.0, [0.177, 0.375])
     """
 
     start: Point
@@ -83,10 +97,26 @@ class Line(_Path):
 @owns_arguments
 @dataclass(frozen=True, repr=False)
 class Arc(_Path):
-    """A weld on a circle about `centre`. Any number may be an array.
+    """A weld on a circle, for a `WeldGroup`. Any number may be an array.
 
-    It begins at `start_angle`, in degrees from +x, and runs through `sweep` degrees:
-    anticlockwise if positive, clockwise if negative. `leg` and `weld` are as for a `Line`.
+    Leave out both `leg` and `weld` for a fillet that is to be sized. The values are in the group's
+    units, and a bad one raises `InputError` when the group is made or analysed.
+
+    Args:
+        centre: (x, y) of the circle's centre (in or mm).
+        radius: That of the weld's root (in or mm).
+        start_angle: Where it begins, anticlockwise from +x (degrees).
+        sweep: How far it runs, from -360 to 360 degrees: anticlockwise if positive, clockwise if
+            negative.
+        leg: The leg of an equal fillet (in or mm), or any of `weldic.welds`.
+        weld: Any of `weldic.welds`, in place of `leg`.
+
+    Examples:
+        >>> import weldic as wd
+        >>> upper_half = wd.Arc((0, 0), radius=100, start_angle=0, sweep=180, leg=6)
+        >>> group = wd.WeldGroup([upper_half], fexx="E49", units="kN-mm")
+        >>> round(group.length, 1), round(group.centroid[1], 1)  # mm
+        (314.2, 63.7)
     """
 
     centre: Point
@@ -113,11 +143,20 @@ class Arc(_Path):
 class Plug(Stored):
     """A plug weld, which fills a round hole and takes only shear. Any number may be an array.
 
-    Args:
-        depth: Of the weld metal. By default it fills the hole.
+    It goes into a `WeldGroup`, and only AISC 360 checks it. A bad value raises `InputError` when
+    the group is made or analysed.
 
-    Example:
-        `WeldGroup([Plug((0, 0), 13 / 16), Plug((0, 4), 13 / 16)], fexx="E70", units="kip-in")`
+    Args:
+        centre: (x, y) of the hole's centre (in or mm).
+        diameter: The hole's (in or mm).
+        depth: That of the weld metal (in or mm). By default it fills the hole.
+
+    Examples:
+        >>> import weldic as wd
+        >>> plugs = [wd.Plug((0, y), diameter=13 / 16) for y in (0, 4, 8)]
+        >>> group = wd.WeldGroup(plugs, fexx="E70", units="kip-in")
+        >>> round(wd.check(group, wd.Load(fy=40), code="aisc360-22-lrfd").available, 1)  # kips
+        49.0
     """
 
     centre: Point
@@ -137,12 +176,22 @@ class Plug(Stored):
 class Slot(Stored):
     """A slot weld with round ends, which takes only shear. Any number may be an array.
 
-    Args:
-        start, end: Its two tips, so that its whole length lies between them.
-        depth: Of the weld metal. By default it fills the slot.
+    It goes into a `WeldGroup`, and only AISC 360 checks it. A bad value raises `InputError` when
+    the group is made or analysed.
 
-    Example:
-        `Slot((0, 0), (4, 0), 13 / 16)`
+    Args:
+        start: (x, y) of one tip (in or mm).
+        end: (x, y) of the other tip, so that its whole length lies between them (in or mm).
+        width: The slot's (in or mm).
+        depth: That of the weld metal (in or mm). By default it fills the slot.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup([wd.Slot((0, 0), (4, 0), 13 / 16)], fexx="E70", units="kip-in")
+        >>> round(group.section.area, 2)  # in²
+        3.11
+        >>> round(wd.check(group, wd.Load(fx=80), code="aisc360-22-lrfd").available, 1)  # kips
+        97.9
     """
 
     start: Point

@@ -1,4 +1,8 @@
-"""Steel sections, by name or from their dimensions. `WeldGroup.around` lays fillets round them."""
+"""Steel sections, by name or from their dimensions. `WeldGroup.around` lays fillets round them.
+
+`named` finds a rolled or hollow section such as "W16X31" or "RHS 200x100x8". The other functions
+make one from its dimensions, any of which may be an array. A section's depth runs along y.
+"""
 
 from weldic._base.public import publish as _publish
 from weldic._model.profile import Profile
