@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
+from importlib import metadata
 from typing import Protocol, runtime_checkable
 
 import numpy as np
@@ -53,6 +55,7 @@ def from_model(
     model: FrameModel, units: Units, given: GivenUnits | None, wanted: Wanted, progress: Progress
 ) -> EndForces:
     """The forces under the model's load combinations. Its local y lies along the web."""
+    _refuse_old_pynite()
     if given is None:
         raise InputError(
             "A PyNite model has no units. Set table_units to those that it was built in, such as "
@@ -105,6 +108,19 @@ def from_model(
         stray_problems=(),
         warnings=choice.warnings,
     )
+
+
+def _refuse_old_pynite() -> None:
+    """Before 1.5 a rotated member's end forces are not even in equilibrium with its loads."""
+    try:
+        version = metadata.version("PyNiteFEA")
+    except metadata.PackageNotFoundError:
+        return
+    if [int(number) for number in re.findall(r"\d+", version)[:2]] < [1, 5]:
+        raise InputError(
+            f"PyNite {version} gives wrong end forces for rotated members; weldic needs 1.5 or "
+            "later. Run: pip install --upgrade PyNiteFEA"
+        )
 
 
 def _kind(combination: object) -> CaseKind:
