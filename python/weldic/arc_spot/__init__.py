@@ -1,7 +1,9 @@
 """Arc spot (puddle) welds between steel sheet and a supporting member.
 
-The tension rules of LaBoube and Yu (1991), Tensile Strength of Welded Connections, are research.
-AISI S100-16, J2.2, is the design standard.
+`tension` and `shear` give one weld's nominal strength, `check` and `size` design it, and `uplift`
+checks the welds of a roof deck. AISI S100-16, J2.2, is the design standard. The tension rules of
+LaBoube and Yu (1991), Tensile Strength of Welded Connections, are research. The manual's page
+"Arc spot welds" lists the formulas and their limits.
 """
 
 from weldic._base.public import publish as _publish

@@ -32,13 +32,29 @@ DIAMETERS = {"in": (0.5, 0.625, 0.75, 0.875, 1.0), "mm": (13.0, 16.0, 19.0, 22.0
 
 
 class ArcSpotCheck(Verdict):
-    """The check of one weld.
+    """The verdict on one arc spot weld, from `arc_spot.check`.
 
     Attributes:
-        utilization, governing, passed, limit_states, not_checked: The verdict.
-        available_tension, available_shear: Each acting alone; NaN if that demand was not given,
-            or if it is zero and the weld is outside its limits.
-        units: The name of the unit system.
+        available_tension: The factored or allowable strength in tension alone, in kips, N or kN.
+            NaN if no tension was given, or if it is zero and the weld is outside the limits for
+            tension.
+        available_shear: The same in shear alone. NaN if no shear was given.
+        utilization: The greatest demand over available strength.
+        governing: The name of the limit state with that utilization.
+        passed: Whether the utilization is at most 1. Read `not_checked` too.
+        limit_states: Each `LimitState`, with its clause, demand and available strength.
+        not_checked: The names of the limit states that are left to you.
+        units: The name of the unit system, such as "kip-in".
+        shape: The shape that the arguments broadcast to; `()` if none is an array.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(tensile_strength=45, yield_stress=33, fexx="E60", units="kip-in")
+        >>> result = wd.arc_spot.check(0.030, 0.75, tension=0.4, code="aisi-s100-16-asd", **steel)
+        >>> result.passed, round(result.available_tension, 3)  # kips
+        (True, 0.482)
+        >>> result.not_checked
+        ('edge distance', 'spacing', 'eccentric load', 'side lap', 'support')
     """
 
     available_tension: Values
@@ -49,10 +65,30 @@ class ArcSpotCheck(Verdict):
 
 
 class ArcSpotSize(ArcSpotCheck):
-    """The least weld that passes, and its check.
+    """The least arc spot weld that passes, from `arc_spot.size`.
+
+    It is also the `ArcSpotCheck` of a weld of that diameter.
 
     Attributes:
-        diameter: The visible diameter.
+        diameter: The visible diameter, in inches or mm. NaN if none passes.
+        available_tension: That weld's factored or allowable strength in tension alone, in kips, N
+            or kN. NaN if no tension was given, or if it is zero and the weld is outside the limits
+            for tension.
+        available_shear: The same in shear alone. NaN if no shear was given.
+        utilization: The greatest demand over available strength.
+        governing: The name of the limit state with that utilization.
+        passed: Whether the utilization is at most 1. Read `not_checked` too.
+        limit_states: Each `LimitState`, with its clause, demand and available strength.
+        not_checked: The names of the limit states that are left to you.
+        units: The name of the unit system, such as "kip-in".
+        shape: The shape that the arguments broadcast to; `()` if none is an array.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(tensile_strength=45, yield_stress=33, fexx="E60", units="kip-in")
+        >>> least = wd.arc_spot.size(0.030, tension=0.4, code="aisi-s100-16-asd", **steel)
+        >>> least.diameter, round(least.utilization, 3)  # in
+        (0.75, 0.83)
     """
 
     diameter: Values
@@ -84,14 +120,64 @@ def check(
     errors: ErrorMode = "raise",
     **details: Unpack[Details],
 ) -> ArcSpotCheck:
-    """Check one weld for tension, shear or both. `arc_spot.tension` describes the weld's arguments.
+    """Check one arc spot weld for tension, shear or both.
+
+    The demands are factored for LRFD, and otherwise at service level. Give one or both. Beside the
+    other, one that is zero or noise brings in no limits of its own. Every number and flag may be an
+    array.
 
     Args:
+        thickness: Of one sheet, without its coating, in inches or mm.
+        diameter: The weld's visible diameter, in inches or mm.
+        tensile_strength: The sheet's Fu, in ksi or MPa.
+        fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
         code: "aisi-s100-16-asd" or "aisi-s100-16-lrfd"; or, for tension alone, one of the research
             methods of `arc_spot.tension`, with a `safety_factor`.
-        tension, shear: The demands on one weld: factored for LRFD, and otherwise at service level.
-            Beside the other, one that is zero or noise brings in no limits of its own.
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        tension: The pull on one weld, in kips, N or kN; zero or more.
+        shear: The size of the shear on one weld, in kips, N or kN.
         deck: True for panels and deck, which S100 gives more of their strength in tension.
+        safety_factor: Ω, 1 or more. A research method needs it, and S100 refuses it.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+        **details: The optional keywords below. A rule whose keyword is left out is listed in the
+            result's `not_checked`. Without `eccentric` or `side_lap` the weld is taken as an
+            interior one, which is the strongest.
+
+    Keyword Args:
+        yield_stress: The sheet's Fy, in ksi or MPa. S100 needs it for tension.
+        sheets: How many nested sheets of that thickness the weld passes through; 1 by default.
+        eccentric: True for a weld pulled from one side, as at the perimeter of a roof. It has half
+            the strength in tension.
+        side_lap: True at a side lap, where the top sheet tears alone, at 70% of its strength.
+        washer_thickness: Of a weld washer, in inches or mm; 0, the default, is none.
+        washer_hole: The diameter of the washer's hole, in inches or mm.
+        washer_tested: True if tests show that the washer restores the concentric strength.
+            "laboube-yu" then lifts the eccentric reduction; S100 refuses it in tension.
+        edge_distance: From the centre of the weld to the edge of the sheet, in inches or mm.
+        spacing: From the centre of the weld to that of the nearest other, in inches or mm.
+        lap_encroachment: d′, how far the weld reaches into the top sheet of a side lap, in inches
+            or mm.
+        effective_diameter: For S100, a diameter of the fused area, de, that the welding procedure
+            is shown to give, in inches or mm. By default de comes from a formula.
+
+    Returns:
+        An `ArcSpotCheck`, with `passed`, `utilization`, `governing` and `not_checked`, and with
+        `available_tension` and `available_shear` in kips, N or kN.
+
+    Raises:
+        InputError: An argument is not allowed, no demand is given, or the weld is outside the
+            code's limits. A weld that is too weak is no error; `passed` is then false.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(tensile_strength=45, yield_stress=33, fexx="E60", units="kip-in")
+        >>> design = dict(code="aisi-s100-16-lrfd", deck=True, **steel)
+        >>> result = wd.arc_spot.check(0.030, 0.75, tension=0.6, shear=0.6, **design)
+        >>> round(result.available_tension, 3), round(result.available_shear, 3)  # kips
+        (0.868, 1.042)
+        >>> result.passed, round(result.utilization, 2), result.governing
+        (False, 1.01, 'shear and tension')
     """
     inputs = Inputs(unit_system(units))
     weld = read_weld(inputs, thickness, diameter, tensile_strength, fexx, details)
@@ -116,10 +202,45 @@ def size(
     errors: ErrorMode = "raise",
     **details: Unpack[Details],
 ) -> ArcSpotSize:
-    """The least visible diameter that passes `check`, whose arguments these are.
+    """The least visible diameter that passes `arc_spot.check`.
 
-    `diameters` lists the choices: by default 1/2 to 1 in by eighths, or 13 to 25 mm by threes.
-    Each is tried, because a larger weld can be weaker in shear, or outside a limit.
+    The demands are factored for LRFD, and otherwise at service level. Give one or both. Every
+    number and flag may be an array.
+
+    Args:
+        thickness: Of one sheet, without its coating, in inches or mm.
+        tensile_strength: The sheet's Fu, in ksi or MPa.
+        fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
+        code: "aisi-s100-16-asd" or "aisi-s100-16-lrfd"; or, for tension alone, one of the research
+            methods of `arc_spot.tension`, with a `safety_factor`.
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        tension: The pull on one weld, in kips, N or kN; zero or more.
+        shear: The size of the shear on one weld, in kips, N or kN.
+        deck: True for panels and deck, which S100 gives more of their strength in tension.
+        safety_factor: Ω, 1 or more. A research method needs it, and S100 refuses it.
+        diameters: The choices, in inches or mm; by default 1/2 to 1 in by eighths, or 13 to 25 mm
+            by threes. Each is tried, because a larger weld can be weaker in shear, or outside a
+            limit.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+        **details: The optional keywords of `arc_spot.check`, but for `effective_diameter`. S100
+            needs the sheet's `yield_stress` for tension. Without `eccentric` or `side_lap` the weld
+            is taken as an interior one, which is the strongest.
+
+    Returns:
+        An `ArcSpotSize`, with `diameter` in inches or mm, and that weld's `utilization` and
+        `not_checked`.
+
+    Raises:
+        InputError: An argument is not allowed, or no diameter is within the code's limits.
+        SolveError: No diameter within the limits is strong enough.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(tensile_strength=45, yield_stress=33, fexx="E60", units="kip-in")
+        >>> design = dict(code="aisi-s100-16-lrfd", deck=True, **steel)
+        >>> wd.arc_spot.size(0.030, tension=0.6, shear=0.6, **design).diameter  # in
+        0.875
     """
     system = unit_system(units)
     if details.get("effective_diameter") is not None:

@@ -29,14 +29,26 @@ _TENSION_RULES: dict[str, Callable[[Weld], Resistance]] = {
 
 
 class Strength(WithLimitStates):
-    """The nominal strength of one weld. It has no load, so its limit states' demands are zero.
+    """The nominal strength of one weld, from `arc_spot.tension` or `arc_spot.shear`.
+
+    It has no load, so its limit states' demands are zero.
 
     Attributes:
-        nominal: The least strength among the limit states.
-        governing: The name of that limit state.
-        limit_states: Each with its nominal strength as `available`.
-        not_checked: The detailing rules whose argument was not given.
-        units: The name of the unit system.
+        nominal: The least strength among the limit states, in kips, N or kN.
+        limit_states: Each `LimitState`, with its nominal strength as `available`.
+        not_checked: The names of the rules that are left to you, such as a detailing rule whose
+            argument was not given.
+        units: The name of the unit system, such as "kip-in".
+        shape: The shape that the arguments broadcast to; `()` if none is an array.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(tensile_strength=45, yield_stress=33, fexx="E60", units="kip-in")
+        >>> strength = wd.arc_spot.tension(0.030, 0.75, **steel)
+        >>> strength.governing, strength.not_checked
+        ('sheet tearing', ('edge distance',))
+        >>> round(strength.limit_state("weld fracture").available, 2)  # kips
+        8.02
     """
 
     nominal: Values
@@ -61,26 +73,58 @@ def tension(
     errors: ErrorMode = "raise",
     **details: Unpack[Details],
 ) -> Strength:
-    """The nominal strength of one weld in tension. Input outside the method's limits is refused.
+    """The nominal strength of one arc spot weld in tension.
+
+    It is the lesser of the sheet's tearing and the weld's fracture, with no safety factor; the five
+    earlier equations have tearing alone. For design use `arc_spot.check`. Every number and flag may
+    be an array.
 
     Args:
-        thickness: Of one sheet, without its coating.
-        diameter: The visible diameter of the weld.
-        tensile_strength: The sheet's Fu.
-        method: "laboube-yu" (Eqs. 13 to 15), "aisi-s100-16", or one of the report's Eqs. 1 to 5:
-            "csa-1984", "albrecht-1988", "yu-1989", "csa-1989", "aisi-1989".
+        thickness: Of one sheet, without its coating, in inches or mm.
+        diameter: The weld's visible diameter, in inches or mm.
+        tensile_strength: The sheet's Fu, in ksi or MPa.
+        fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        method: "aisi-s100-16"; or from LaBoube and Yu's (1991) report, "laboube-yu" (Eqs. 13 to 15)
+            or one of the earlier equations that it reviews (Eqs. 1 to 5), which are "csa-1984",
+            "albrecht-1988", "yu-1989", "csa-1989" and "aisi-1989".
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+        **details: The optional keywords below. A detailing rule whose keyword is left out is listed
+            in the result's `not_checked`.
 
-    The optional details, which broadcast like the rest:
-        yield_stress: The sheet's Fy. S100 needs it for tension.
-        sheets: How many nested sheets the weld passes through; 1 by default.
-        eccentric: True for a weld pulled from one side, as at the perimeter of a roof.
-        side_lap: True at a side lap, where the top sheet tears alone.
-        washer_thickness, washer_hole: The weld washer; a thickness of 0 is none.
+    Keyword Args:
+        yield_stress: The sheet's Fy, in ksi or MPa. S100 needs it for tension.
+        sheets: How many nested sheets of that thickness the weld passes through; 1 by default.
+        eccentric: True for a weld pulled from one side, as at the perimeter of a roof. It has half
+            the strength in tension.
+        side_lap: True at a side lap, where the top sheet tears alone, at 70% of its strength.
+        washer_thickness: Of a weld washer, in inches or mm; 0, the default, is none.
+        washer_hole: The diameter of the washer's hole, in inches or mm.
         washer_tested: True if tests show that the washer restores the concentric strength.
-        edge_distance: From the centre of the weld to the edge of the sheet.
-        spacing: From the centre of the weld to that of the nearest other.
-        lap_encroachment: d′, how far the weld reaches into the top sheet of a side lap.
-        effective_diameter: For S100, a de that the welding procedure is shown to give.
+            "laboube-yu" then lifts the eccentric reduction; S100 refuses it in tension.
+        edge_distance: From the centre of the weld to the edge of the sheet, in inches or mm.
+        spacing: From the centre of the weld to that of the nearest other, in inches or mm.
+        lap_encroachment: d′, how far the weld reaches into the top sheet of a side lap, in inches
+            or mm.
+        effective_diameter: For S100, a diameter of the fused area, de, that the welding procedure
+            is shown to give, in inches or mm. By default de comes from a formula.
+
+    Returns:
+        A `Strength`, with `nominal` in kips, N or kN, and the `governing` limit state.
+
+    Raises:
+        InputError: An argument is not allowed, or the weld is outside the method's limits. The
+            message names the limit.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(tensile_strength=45, fexx="E60", units="kip-in")
+        >>> strength = wd.arc_spot.tension(0.030, 0.75, **steel)
+        >>> round(strength.nominal, 3), strength.governing  # kips: 1.46 t (d − t) Fu
+        (1.419, 'sheet tearing')
+        >>> round(wd.arc_spot.tension(0.030, 0.75, eccentric=True, **steel).nominal, 2)
+        0.71
     """
     rules = _TENSION_RULES[choose("method", method, TENSION_METHODS)]
     inputs = Inputs(unit_system(units))
@@ -98,7 +142,36 @@ def shear(
     errors: ErrorMode = "raise",
     **details: Unpack[Details],
 ) -> Strength:
-    """The nominal strength of one weld in shear, by AISI S100-16. The arguments are `tension`'s."""
+    """The nominal strength of one arc spot weld in shear, by AISI S100-16, J2.2.2.1.
+
+    It is the lesser of the sheet's and the weld's, with no safety factor. Rupture of the sheet
+    towards its end is not checked. Every number and flag may be an array.
+
+    Args:
+        thickness: Of one sheet, without its coating, in inches or mm.
+        diameter: The weld's visible diameter, in inches or mm.
+        tensile_strength: The sheet's Fu, in ksi or MPa.
+        fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+        **details: The optional keywords of `arc_spot.tension`, such as `sheets`,
+            `washer_thickness`, `edge_distance` and `spacing`.
+
+    Returns:
+        A `Strength`, with `nominal` in kips, N or kN, and the `governing` limit state.
+
+    Raises:
+        InputError: An argument is not allowed, or the weld is outside the method's limits. The
+            message names the limit.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(tensile_strength=45, fexx="E60", units="kip-in")
+        >>> strength = wd.arc_spot.shear(0.048, 0.75, **steel)
+        >>> round(strength.nominal, 2), strength.governing  # kips: 2.20 t (d − t) Fu
+        (3.34, 'sheet shear')
+    """
     inputs = Inputs(unit_system(units))
     weld = read_weld(inputs, thickness, diameter, tensile_strength, fexx, details)
     return _nominal(_s100.shear, weld, errors)

@@ -40,14 +40,30 @@ _TRUE = np.array(True)
 
 
 class Uplift(Verdict):
-    """The check of a deck's welds for uplift.
+    """The verdict on a roof deck's welds at `spacing`, from `arc_spot.uplift`.
 
     Attributes:
-        utilization, governing, passed, limit_states, not_checked: The verdict at `spacing`.
-        interior, side_lap, perimeter: The tension on the most loaded weld of each kind.
-        spacing: The spacing that was checked.
-        max_spacing: The greatest spacing at which all three kinds pass.
-        units: The name of the unit system.
+        interior: The tension on the most loaded interior weld, in kips, N or kN.
+        side_lap: The same for a weld at a side lap.
+        perimeter: The same for a weld on the deck's edge or end, which is half as much.
+        spacing: The spacing that was checked, in inches or mm.
+        max_spacing: The greatest spacing at which all three kinds pass, in inches or mm. It is a
+            limit of strength only; the ribs and the deck's own specification set others.
+        utilization: The greatest demand over available strength.
+        governing: The name of the limit state with that utilization.
+        passed: Whether the utilization is at most 1. Read `not_checked` too.
+        limit_states: Each `LimitState`, with its clause, demand and available strength.
+        not_checked: The names of the limit states that are left to you.
+        units: The name of the unit system, such as "kip-in".
+        shape: The shape that the arguments broadcast to; `()` if none is an array.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(tensile_strength=45, yield_stress=33, fexx="E60", units="kip-in")
+        >>> deck = dict(thickness=0.030, diameter=0.75, code="aisi-s100-16-asd", **steel)
+        >>> roof = wd.arc_spot.uplift(36 / 144_000, span=60, spacing=12, spans=2, **deck)  # 36 psf
+        >>> round(roof.interior, 4), round(roof.perimeter, 4)  # kips: 1.25 × 36 psf × 5 ft × 1 ft
+        (0.225, 0.1125)
     """
 
     interior: Values
@@ -85,14 +101,44 @@ def uplift(
 ) -> Uplift:
     """Check a deck's interior, side-lap and perimeter welds, and find their greatest spacing.
 
-    `arc_spot.tension` describes the weld's arguments, less `eccentric` and `side_lap`.
+    The deck is continuous over equal spans, with no overhang, under a uniform pressure. Shear from
+    diaphragm action is not checked. Every number may be an array.
 
     Args:
-        pressure: The net uplift, as a stress: ksi or MPa. 1 psf is 1 / 144,000 ksi.
-        span, spans: The distance between supports, and how many spans one sheet covers.
-        spacing: From centre to centre along a support; at least twice the diameter. Without it,
-            the greatest that passes is checked, or twice the diameter if that is more.
+        pressure: The net uplift, zero or more, as a stress in ksi or MPa. 1 psf is 1/144,000 ksi,
+            and 1 kPa is 0.001 MPa. It is factored for LRFD, and otherwise at service level.
+        span: The distance between supports, in inches or mm.
+        spacing: Of the welds, from centre to centre along a support, in inches or mm; at least
+            twice the diameter. Without it, the greatest that passes is checked, or twice the
+            diameter if that is more.
+        spans: How many spans one sheet covers.
+        thickness: Of one sheet, without its coating, in inches or mm.
+        diameter: The weld's visible diameter, in inches or mm.
+        tensile_strength: The sheet's Fu, in ksi or MPa.
+        fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
         code: "aisi-s100-16-asd", "aisi-s100-16-lrfd", or "laboube-yu" with a `safety_factor`.
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        safety_factor: Ω, 1 or more, for "laboube-yu" only.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+        **details: The optional keywords of `arc_spot.tension`, less `eccentric` and `side_lap`.
+            S100 needs the sheet's `yield_stress`, in ksi or MPa.
+
+    Returns:
+        An `Uplift`, with `passed`, `utilization`, `governing` and `not_checked`, and with
+        `max_spacing` in inches or mm.
+
+    Raises:
+        InputError: An argument is not allowed, or the weld is outside the method's limits. The
+            message names the limit.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(tensile_strength=45, yield_stress=33, fexx="E60", units="kip-in")
+        >>> deck = dict(thickness=0.030, diameter=0.75, code="aisi-s100-16-asd", **steel)
+        >>> roof = wd.arc_spot.uplift(36 / 144_000, span=60, spacing=12, spans=2, **deck)  # 36 psf
+        >>> roof.passed, roof.governing, round(roof.max_spacing, 1)  # in
+        (True, 'side-lap sheet tearing', 21.6)
     """
     inputs = Inputs(unit_system(units))
     p = inputs.number("pressure", pressure, "stress", EITHER_SIGN)

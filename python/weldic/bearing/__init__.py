@@ -1,7 +1,12 @@
 """Brackets that bend out of their welds' plane and bear on the support in the compression zone.
 
-The method is that of Dawe and Kulak (1972), "Behaviour of Welded Connections under Combined Shear
-and Moment", University of Alberta, Structural Engineering Report 40.
+Describe the joint with `plate`, `tee` or `i_shape`. Then `solve` gives its welds' nominal strength,
+and `check` and `size` design it. The end must be fitted to bear on a stiff support; where it may
+not be, use `weldic.check`.
+
+The method is that of Dawe and Kulak (1972),
+"Behaviour of Welded Connections under Combined Shear and Moment", University of Alberta, Structural
+Engineering Report 40. The manual's page is "Brackets that bear".
 """
 
 from weldic._base.public import publish as _publish

@@ -34,17 +34,29 @@ _STRONG_ELECTRODE_KSI = 75.0
 
 
 class Check(FilletVerdict):
-    """The result of `bearing.check`.
+    """The verdict on a bearing joint, from `bearing.check`.
 
     Attributes:
         utilization: The greatest demand over available strength. A limit on the leg counts only
             where it is broken.
-        governing, passed: The limit state with that utilization, and whether it is at most 1.
-        limit_states, not_checked: Every limit state, and the names of those left unchecked.
-        available: The weld metal's factored or allowable strength.
-        extrapolated: Whether the joint's proportions are outside those that the report tested.
+        governing: The name of the limit state with that utilization.
+        passed: Whether the utilization is at most 1. Read `not_checked` too.
+        limit_states: Each `LimitState`, with its clause, demand and available strength.
+        not_checked: The names of the limit states that are left to you.
+        available: The weld metal's factored or allowable strength, in kips, N or kN. The steel's
+            may be less.
         analysis: The result of `bearing.solve`, with the joint and the eccentricity.
-        load: The required strength.
+        load: The required strength, in kips, N or kN.
+        shape: The shape that the arguments broadcast to; `()` if none is an array.
+
+    Examples:
+        >>> import weldic as wd
+        >>> joint = wd.bearing.plate(10, 1, 5 / 16, yield_stress=50, fexx="E70", units="kip-in")
+        >>> result = wd.bearing.check(joint, load=40, eccentricity=12, resistance_factor=0.7)
+        >>> round(result.available, 1)  # kips
+        42.5
+        >>> round(result.limit_state("flexural yield").available)  # kip·in: 0.90 Fy t L² / 4
+        1125
     """
 
     available: Values
@@ -77,20 +89,54 @@ def check(
 ) -> Check:
     """Check a bearing joint's welds, its own steel and its legs.
 
-    The report gives no factor for its method, so the welds take yours. The steel and the legs
-    follow AISC 360-22: LRFD with `resistance_factor`, and ASD with `safety_factor`. A `tee` that
-    was given no `compression_width` is taken as an I-section with equal flanges, and a T-section
-    can have a third of that strength.
+    Dawe and Kulak's (1972) report gives no factor for its method, so the welds take yours. The
+    steel and the legs follow AISC 360-22: LRFD with `resistance_factor`, and ASD with
+    `safety_factor`. A `tee` that was given no `compression_width` is taken as an I-section with
+    equal flanges, and a T-section can have a third of that strength. The joint, the load and the
+    other quantities broadcast together.
 
     Args:
-        load: The size of the required force, which runs along the web's welds.
-        resistance_factor, safety_factor: φ or Ω for the weld metal. Give one of them.
-        tensile_strength: Of the plate or web. Without it, rupture is not checked.
-        support_thickness: Lowers the least leg, where the support is the thinner part.
-        law: By default Lesik and Kennedy's, which gives J2.4's strength with no eccentricity.
-            Most of the report's plates broke below Butler and Kulak's, unless coupons scale it.
+        joint: From `bearing.plate`, `tee` or `i_shape`. Its units are those of the whole call.
+        load: The size of the required force, which runs along the web's welds, in kips, N or kN. It
+            is factored with `resistance_factor`, and at service level with `safety_factor`.
+        eccentricity: From the support's face to the load, in inches or mm; zero or more, but for
+            noise.
+        resistance_factor: φ for the weld metal, from 0.01 to 1. Give this or `safety_factor`.
+        safety_factor: Ω for the weld metal, 1 or more.
+        tensile_strength: Of the plate or web, in ksi or MPa. Without it, rupture is not checked.
+        support_thickness: In inches or mm. It lowers the least leg, where the support is the
+            thinner part.
+        law: "lesik-kennedy", "butler-kulak" or a calibrated `ButlerKulak`. The default gives the
+            strength of AISC 360-22 J2.4 with no eccentricity. Most of Dawe and Kulak's plates broke
+            below Butler and Kulak's law, unless coupons scale it.
+        block: The shape of the bearing stress on the plate or web, which peaks at yield;
+            "triangular", "parabolic" or "rectangular".
+        procedure: "converged" follows the text of Dawe and Kulak's report, and "1972" its program,
+            with elements up to 0.5 in long. Use the second to reproduce its tables.
+        tolerance: The relative error allowed in the capacity, from 1e-10 to 1e-2.
+        threads: How many threads to use; by default one for each core.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
 
-    The other arguments are those of `bearing.solve`.
+    Returns:
+        A `bearing.Check`, with `passed`, `utilization`, `governing` and `not_checked`, and the
+        welds' `available` strength in kips, N or kN.
+
+    Raises:
+        InputError: An argument is not allowed, or both factors are given, or neither. A joint that
+            is too weak is no error; `passed` is then false.
+        SolveError: No equilibrium was found.
+
+    Examples:
+        The factor of 0.7 is only an example.
+
+        >>> import weldic as wd
+        >>> joint = wd.bearing.plate(10, 1, 5 / 16, yield_stress=50, fexx="E70", units="kip-in")
+        >>> result = wd.bearing.check(joint, load=40, eccentricity=12, resistance_factor=0.7)
+        >>> result.passed, round(result.utilization, 2), result.governing
+        (True, 0.94, 'weld metal')
+        >>> result.not_checked
+        ('shear rupture', 'flexural rupture', 'buckling', 'support', 'contact')
     """
     demand = read_demand(
         joint,

@@ -45,8 +45,30 @@ class Layer(NamedTuple):
 class Joint(Record):
     """One bearing joint or an array of them, from `plate`, `tee` or `i_shape`.
 
-    Its attributes are those functions' arguments, and `kind`, the function's name. A plate's flange
-    attributes are None. Heights are measured from the extreme compression fibre.
+    A plate's flange attributes are None. The heights in a joint's results are measured from the
+    extreme compression fibre.
+
+    Attributes:
+        kind: "plate", "tee" or "i_shape".
+        length: Of the plate, or of the web between the flanges, along the load, in inches or mm.
+        thickness: Of the plate or web, in inches or mm.
+        leg: Of the fillets on the plate or web, in inches or mm.
+        yield_stress: Of the plate or web, in ksi or MPa.
+        fexx: The weld metal's strength, in ksi or MPa.
+        flange_width: Of the tension flange, in inches or mm.
+        flange_thickness: Of each flange, in inches or mm.
+        flange_leg: Of the flanges' fillets, in inches or mm.
+        flange_yield_stress: Of the flanges, in ksi or MPa.
+        compression_width: Of the compression flange, in inches or mm; 0 if there is none.
+        units: The name of the unit system, such as "kip-in".
+        shape: The shape that the arguments broadcast to; `()` if none is an array.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(yield_stress=50, fexx="E70", units="kip-in")
+        >>> joints = wd.bearing.plate([8, 10, 12], 1, 5 / 16, **steel)
+        >>> joints.shape, joints[1].length, joints[1].fexx  # in, ksi
+        ((3,), 10.0, 70.0)
     """
 
     kind: JointKind
@@ -66,11 +88,22 @@ class Joint(Record):
 
     @property
     def depth(self) -> Values:
-        """From the extreme compression fibre to the extreme tension fibre."""
+        """From the extreme compression fibre to the extreme tension fibre, in inches or mm."""
         return plain(np.broadcast_to(self._layers[-1].top, self.shape))
 
     def to_dict(self) -> dict[str, FieldValues]:
-        """The kind, the dimensions, the strengths and the units."""
+        """The kind, the dimensions, the strengths and the units.
+
+        Returns:
+            The attributes by name, in the joint's units. A plate has no entries for flanges.
+
+        Examples:
+            >>> import weldic as wd
+            >>> joint = wd.bearing.plate(10, 1, 5 / 16, yield_stress=50, fexx="E70", units="kip-in")
+            >>> joint.to_dict()
+            {'kind': 'plate', 'length': 10.0, 'thickness': 1.0, 'leg': 0.3125,
+             'yield_stress': 50.0, 'fexx': 70.0, 'units': 'kip-in'}
+        """
         return {name: getattr(self, name) for name in ("kind", *self._names, "units")}
 
     @property
@@ -178,7 +211,32 @@ def plate(
     fexx: ArrayLike,
     units: UnitsName,
 ) -> Joint:
-    """A plate that stands on the support, with a fillet along the whole `length` of each face."""
+    """A plate that stands on the support, with a fillet along the whole `length` of each face.
+
+    Every number may be an array.
+
+    Args:
+        length: The plate's depth along the load, which is each weld's length, in inches or mm.
+        thickness: The plate's, in inches or mm.
+        leg: Of each fillet, in inches or mm.
+        yield_stress: The plate's, in ksi or MPa. The bearing stress peaks at it.
+        fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+
+    Returns:
+        A `Joint`, for `bearing.solve`, `check`, `size` or `working_stress`.
+
+    Raises:
+        InputError: An argument is not allowed. The values in an array are judged later, by the
+            analysis.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(yield_stress=50, fexx="E70", units="kip-in")
+        >>> joint = wd.bearing.plate(length=10, thickness=1, leg=5 / 16, **steel)
+        >>> round(wd.bearing.solve(joint, eccentricity=12).capacity, 1)  # kips
+        77.1
+    """
     return _joint("plate", units, length, thickness, leg, yield_stress, fexx)
 
 
@@ -199,15 +257,39 @@ def tee(
     """A T of welds on an I-section: both faces of the web, and the outside of the tension flange.
 
     The compression flange has no weld, but it bears. For a T-section, which has no such flange,
-    give `compression_width=0`.
+    give `compression_width=0`. Every number may be an array.
 
     Args:
-        length, thickness, leg: Of the web, between the flanges, and of its welds.
-        flange_width: Of the tension flange, and the length of its weld.
-        flange_thickness: Of each flange.
-        flange_leg, flange_yield_stress: By default, the web's.
-        compression_width: Of the compression flange. By default it is `flange_width`, as in the
-            report, and `check` and `size` then list "compression flange" as not checked.
+        length: Of the web between the flanges, and so of its two welds, in inches or mm.
+        thickness: Of the web, in inches or mm.
+        leg: Of the web's fillets, in inches or mm.
+        flange_width: Of the tension flange, and the length of its weld, in inches or mm.
+        flange_thickness: Of each flange, in inches or mm.
+        yield_stress: Of the web, in ksi or MPa.
+        fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        flange_leg: Of a flange's fillet, in inches or mm; by default the web's.
+        flange_yield_stress: Of the flanges, in ksi or MPa; by default the web's.
+        compression_width: Of the compression flange, in inches or mm. By default it is
+            `flange_width`, as in Dawe and Kulak's tests, and `check` and `size` then list
+            "compression flange" as not checked.
+
+    Returns:
+        A `Joint`, for `bearing.solve`, `check`, `size` or `working_stress`.
+
+    Raises:
+        InputError: An argument is not allowed. The values in an array are judged later, by the
+            analysis.
+
+    Examples:
+        The same welds on an I-section and on a T-section:
+
+        >>> import weldic as wd
+        >>> steel = dict(yield_stress=50, fexx="E70", units="kip-in")
+        >>> flanges = dict(flange_width=6, flange_thickness=0.6, compression_width=[6, 0])
+        >>> joints = wd.bearing.tee(length=10, thickness=0.4, leg=1 / 4, **flanges, **steel)
+        >>> wd.bearing.solve(joints, eccentricity=20).capacity.round(1).tolist()  # kips
+        [105.9, 36.3]
     """
     flanges = flange_width, flange_thickness, flange_leg, flange_yield_stress, compression_width
     return _joint("tee", units, length, thickness, leg, yield_stress, fexx, *flanges)
@@ -227,9 +309,39 @@ def i_shape(
     flange_yield_stress: ArrayLike | None = None,
     compression_width: ArrayLike | None = None,
 ) -> Joint:
-    """`tee`, with a weld along the outside of the compression flange too. It adds only shear.
+    """An I-section, welded on both faces of its web and along the outside of both flanges.
 
-    Here `compression_width` is always `flange_width` by default.
+    It is `tee` with a weld on the compression flange too, which adds only shear. Every number may
+    be an array.
+
+    Args:
+        length: Of the web between the flanges, and so of its two welds, in inches or mm.
+        thickness: Of the web, in inches or mm.
+        leg: Of the web's fillets, in inches or mm.
+        flange_width: Of the tension flange, and the length of its weld, in inches or mm.
+        flange_thickness: Of each flange, in inches or mm.
+        yield_stress: Of the web, in ksi or MPa.
+        fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        flange_leg: Of a flange's fillet, in inches or mm; by default the web's.
+        flange_yield_stress: Of the flanges, in ksi or MPa; by default the web's.
+        compression_width: Of the compression flange, and the length of its weld, in inches or mm;
+            by default `flange_width`. It must be above zero.
+
+    Returns:
+        A `Joint`, for `bearing.solve`, `check`, `size` or `working_stress`.
+
+    Raises:
+        InputError: An argument is not allowed. The values in an array are judged later, by the
+            analysis.
+
+    Examples:
+        >>> import weldic as wd
+        >>> steel = dict(yield_stress=50, fexx="E70", units="kip-in")
+        >>> flanges = dict(flange_width=6, flange_thickness=0.6)
+        >>> joint = wd.bearing.i_shape(length=10, thickness=0.4, leg=1 / 4, **flanges, **steel)
+        >>> round(joint.depth, 1), round(wd.bearing.solve(joint, 20).capacity)  # in, kips
+        (11.2, 106)
     """
     flanges = flange_width, flange_thickness, flange_leg, flange_yield_stress, compression_width
     return _joint("i_shape", units, length, thickness, leg, yield_stress, fexx, *flanges)

@@ -40,16 +40,30 @@ from weldic.laws import Law, LawName
 
 
 class Sizing(Result):
-    """The result of `bearing.size`. Where no leg passes, the status is `NOTHING_PASSES`.
+    """The least leg for a bearing joint, from `bearing.size`.
+
+    With `errors="mask"`, a row in which no leg passes has NaN and the status `NOTHING_PASSES`.
 
     Attributes:
-        required_leg: The exact least leg, for strength and for the least leg of AISC 360-22.
-        leg: The least shop size that passes: a multiple of 1/16 in or of 1 mm.
-        governing: What sets the leg, "weld metal" or "least leg"; "" for a failed row.
-        combination: With `axis`, the index of the load combination that needs the most.
-        extrapolated: Whether the sized joint, under that combination, is unlike the report's tests.
+        required_leg: The exact least leg, for strength and for the least leg of AISC 360-22, in
+            inches or mm.
+        leg: The least shop size that passes, which is a multiple of 1/16 in or of 1 mm.
+        combination: With `axis`, the index of the load combination that needs the most; otherwise
+            None.
+        extrapolated: Whether the sized joint, under that combination, is unlike Dawe and Kulak's
+            tests.
         joint: The joint with `leg` on every weld.
-        not_checked: The limit states that the leg takes no account of.
+        not_checked: The names of the limit states that the leg takes no account of.
+        shape: The shape that the arguments broadcast to, less `axis`.
+
+    Examples:
+        >>> import weldic as wd
+        >>> joint = wd.bearing.plate(10, 1, 5 / 16, yield_stress=50, fexx="E70", units="kip-in")
+        >>> least = wd.bearing.size(joint, load=20, eccentricity=12, resistance_factor=0.7)
+        >>> least.leg, least.governing  # in
+        (0.3125, 'least leg')
+        >>> wd.bearing.check(least.joint, 20, 12, resistance_factor=0.7).passed
+        True
     """
 
     required_leg: Values
@@ -64,7 +78,7 @@ class Sizing(Result):
 
     @property
     def governing(self) -> Names:
-        """What sets the leg."""
+        """What sets the leg, "weld metal" or "least leg"; "" for a failed row."""
         names = np.array([WELD_METAL, LEAST_LEG, ""], dtype=object)
         return plain_names(names[np.where(np.isnan(self.leg), 2, self._by_least_leg)])
 
@@ -89,15 +103,53 @@ def size(
     """The least leg, the same on every weld, that passes `bearing.check`.
 
     The joint's own legs are ignored. A larger weld moves the neutral axis, so strength is not
-    proportional to the leg, and the leg is found by a bracketed search.
+    proportional to the leg, and the leg is found by a bracketed search. The joint, the load and the
+    other quantities broadcast together.
 
     Args:
-        axis: The axis of the batch along which the load combinations run. One leg then serves
-            them all, and the result lacks that axis. Without it each row is sized alone.
-        errors: Where no leg passes, "raise" raises a `SolveError` that says why, and "mask" gives
-            that row NaN, a status and a message.
+        joint: From `bearing.plate`, `tee` or `i_shape`. Its units are those of the whole call.
+        load: The size of the required force, which runs along the web's welds, in kips, N or kN. It
+            is factored with `resistance_factor`, and at service level with `safety_factor`.
+        eccentricity: From the support's face to the load, in inches or mm; zero or more, but for
+            noise.
+        resistance_factor: φ for the weld metal, from 0.01 to 1. Give this or `safety_factor`.
+        safety_factor: Ω for the weld metal, 1 or more.
+        axis: The axis of the batch along which the load combinations run. One leg then serves them
+            all, and the result lacks that axis. Without it each row is sized alone.
+        tensile_strength: Of the plate or web, in ksi or MPa. Without it, rupture is not checked.
+        support_thickness: In inches or mm. It lowers the least leg, where the support is the
+            thinner part.
+        law: "lesik-kennedy", "butler-kulak" or a calibrated `ButlerKulak`. The default gives the
+            strength of AISC 360-22 J2.4 with no eccentricity. Most of Dawe and Kulak's plates broke
+            below Butler and Kulak's law, unless coupons scale it.
+        block: The shape of the bearing stress on the plate or web, which peaks at yield;
+            "triangular", "parabolic" or "rectangular".
+        procedure: "converged" follows the text of Dawe and Kulak's report, and "1972" its program,
+            with elements up to 0.5 in long. Use the second to reproduce its tables.
+        tolerance: The relative error allowed in the capacity, from 1e-10 to 1e-2.
+        threads: How many threads to use; by default one for each core.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
 
-    The other arguments are those of `bearing.check`.
+    Returns:
+        A `bearing.Sizing`, with the shop size `leg` and the exact `required_leg` in inches or mm,
+        the sized `joint`, and `not_checked`.
+
+    Raises:
+        InputError: An argument is not allowed, or both factors are given, or neither.
+        SolveError: No leg passes, as when the steel itself is too weak, or no equilibrium was
+            found. The message says why.
+
+    Examples:
+        One leg for two load combinations. The factor of 0.7 is only an example.
+
+        >>> import weldic as wd
+        >>> joint = wd.bearing.plate(10, 1, 5 / 16, yield_stress=50, fexx="E70", units="kip-in")
+        >>> least = wd.bearing.size(joint, [50, 120], [12, 3], resistance_factor=0.7, axis=0)
+        >>> round(least.required_leg, 2), least.leg  # in
+        (0.42, 0.4375)
+        >>> least.combination
+        0
     """
     demand = read_demand(
         joint,

@@ -22,18 +22,31 @@ _MAX_ELEMENT_ROWS = 100_000
 
 
 class ElementForces(Record):
-    """The forces on the welds at the nominal strength, from the bottom up. Each is `[..., k]`.
+    """The forces on a bearing joint's welds at the nominal strength, from the bottom up.
 
+    It comes from `Solution.element_forces`. Each array is `[..., k]`, for k elements.
     `(shear * length).sum(-1)` is the capacity, and `(tension * length).sum(-1)` the bearing force.
     The web below the neutral axis is one element. Elements of no length pad the shorter rows.
 
     Attributes:
         weld: "web", "tension flange" or "compression flange".
-        height: Above the extreme compression fibre.
-        length: Of weld. A web element stands for both fillets, so this is twice its depth.
-        angle: θ in degrees.
-        deformation: NaN where the solution's `weld_share` is below 1.
-        shear, tension: The force per unit length, along the load and away from the support.
+        height: Above the extreme compression fibre, in inches or mm.
+        length: Of weld, in inches or mm. A web element stands for both fillets, so this is twice
+            its depth.
+        angle: θ, between the element's movement and the weld's axis, in degrees.
+        deformation: In inches or mm. NaN where the solution's `weld_share` is below 1.
+        shear: The force per unit length along the load, in kips/in, N/mm or kN/mm.
+        tension: The force per unit length away from the support, in the same unit.
+        shape: The solution's shape, without the axis of the elements.
+
+    Examples:
+        >>> import weldic as wd
+        >>> joint = wd.bearing.plate(10, 1, 5 / 16, yield_stress=50, fexx="E70", units="kip-in")
+        >>> forces = wd.bearing.solve(joint, eccentricity=12).element_forces()
+        >>> print(f"{(forces.tension * forces.length).sum():.0f}")  # kips: the bearing force
+        146
+        >>> print(f"{forces.angle.max():.0f}")  # degrees: the top pulls almost straight out
+        85
     """
 
     weld: NDArray[np.str_]
@@ -51,14 +64,15 @@ class JointStrength(Result):
     """The state of bearing joints at their nominal strength.
 
     Attributes:
-        capacity: The load at which the first weld breaks.
-        neutral_axis: Its height above the extreme compression fibre.
-        centre: r0, the instantaneous centre's distance behind the welds, along the neutral axis.
-            Infinite for no eccentricity.
-        bearing_force: The compression between the joint and the support.
+        capacity: The load at which the first weld breaks, in kips, N or kN.
+        neutral_axis: Its height above the extreme compression fibre, in inches or mm.
+        centre: r0, the instantaneous centre's distance behind the welds, along the neutral axis, in
+            inches or mm. Infinite for no eccentricity.
+        bearing_force: The compression between the joint and the support, in kips, N or kN.
         weld_share: 1, unless the whole web bears before a weld breaks. The capacity is then the
             load at which it does, and the welds carry this share of their forces at fracture.
-        joint, eccentricity, law, block, procedure: What was solved.
+        joint: The `Joint` that was solved.
+        eccentricity: From the support's face to the load, in inches or mm.
     """
 
     capacity: Values
@@ -85,12 +99,12 @@ class JointStrength(Result):
 
     @property
     def block(self) -> BlockName:
-        """The stress block's name."""
+        """The stress block's name, "triangular", "parabolic" or "rectangular"."""
         return self._options.block
 
     @property
     def procedure(self) -> Procedure:
-        """The procedure's name."""
+        """The procedure's name, "converged" or "1972"."""
         return self._options.procedure
 
     @property
@@ -100,11 +114,30 @@ class JointStrength(Result):
 
 
 class Solution(JointStrength):
-    """The result of `bearing.solve`. See `JointStrength` for the capacity, the axis and the centre.
+    """The state of bearing joints at their nominal strength, from `bearing.solve`.
 
     Attributes:
-        extrapolated: Whether the joint's proportions are outside those that the report tested.
+        capacity: The load at which the first weld breaks, in kips, N or kN.
+        neutral_axis: Its height above the extreme compression fibre, in inches or mm.
+        centre: r0, the instantaneous centre's distance behind the welds, along the neutral axis, in
+            inches or mm. Infinite for no eccentricity.
+        bearing_force: The compression between the joint and the support, in kips, N or kN.
+        weld_share: 1, unless the whole web bears before a weld breaks. The capacity is then the
+            load at which it does, and the welds carry this share of their forces at fracture.
+        joint: The `Joint` that was solved.
+        eccentricity: From the support's face to the load, in inches or mm.
+        extrapolated: Whether the joint's proportions are outside those that Dawe and Kulak tested.
         iterations: How many times the welds' forces were added up.
+        shape: The shape that the arguments broadcast to; `()` if none is an array.
+
+    Examples:
+        >>> import weldic as wd
+        >>> joint = wd.bearing.plate(10, 1, 5 / 16, yield_stress=50, fexx="E70", units="kip-in")
+        >>> result = wd.bearing.solve(joint, eccentricity=12)
+        >>> round(result.capacity, 1), round(result.bearing_force)  # kips
+        (77.1, 146)
+        >>> round(result.neutral_axis, 1)  # in
+        5.8
     """
 
     extrapolated: Truths
@@ -114,7 +147,22 @@ class Solution(JointStrength):
     _columns = (*JointStrength._columns[:-1], "extrapolated", "status")
 
     def element_forces(self) -> ElementForces:
-        """The force on each element of weld."""
+        """The force on each element of weld, at the nominal strength.
+
+        Returns:
+            A `bearing.ElementForces`, with the elements along a last axis. Its `shear` and
+            `tension` are in kips/in, N/mm or kN/mm.
+
+        Raises:
+            InputError: The result has more than 100,000 joints. Index it to take fewer.
+
+        Examples:
+            >>> import weldic as wd
+            >>> joint = wd.bearing.plate(10, 1, 5 / 16, yield_stress=50, fexx="E70", units="kip-in")
+            >>> forces = wd.bearing.solve(joint, eccentricity=12).element_forces()
+            >>> print(f"{(forces.shear * forces.length).sum():.1f}")  # kips: the capacity
+            77.1
+        """
         if math.prod(self.shape) > _MAX_ELEMENT_ROWS:
             raise InputError(
                 f"Element forces are limited to {_MAX_ELEMENT_ROWS:,} joints at a time; index the "

@@ -41,20 +41,41 @@ def solve(
 ) -> Solution:
     """The nominal strength of the welds of joints that bear in their compression zone.
 
-    The load runs along the web's welds. The steel's own strength is left to `bearing.check`.
+    The load runs along the web's welds. This is Dawe and Kulak's (1972) prediction, and no lower
+    bound: with the default law their plates broke at a mean of 0.87 of it. The steel's own strength
+    is left to `bearing.check`. The joint and the eccentricity broadcast together.
 
     Args:
-        eccentricity: From the support's face to the load; zero or more, but for noise.
-        law: "butler-kulak", "lesik-kennedy", or a calibrated `ButlerKulak`.
-        block: The bearing stress on the plate or web: "triangular", "parabolic" or "rectangular".
-        procedure: "converged" follows the report's text, and "1972" its program.
+        joint: From `bearing.plate`, `tee` or `i_shape`. Its units are those of the whole call.
+        eccentricity: From the support's face to the load, in inches or mm; zero or more, but for
+            noise.
+        law: How the weld's force follows its deformation; "butler-kulak" (Dawe and Kulak's choice),
+            "lesik-kennedy", or a `ButlerKulak` calibrated to your own coupons.
+        block: The shape of the bearing stress on the plate or web, which peaks at yield;
+            "triangular", "parabolic" or "rectangular".
+        procedure: "converged" follows the text of Dawe and Kulak's report, and "1972" its program,
+            with elements up to 0.5 in long. Use the second to reproduce its tables.
         tolerance: The relative error allowed in the capacity, from 1e-10 to 1e-2.
         threads: How many threads to use; by default one for each core.
-        errors: "raise", or "mask" to give each bad row NaN and a status and solve the rest.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+
+    Returns:
+        A `bearing.Solution`, with `capacity` in kips, N or kN. Its `extrapolated` says whether the
+        joint's proportions are outside those tested.
 
     Raises:
         InputError: An argument, or a value in one of its arrays, is not allowed.
         SolveError: No equilibrium was found.
+
+    Examples:
+        >>> import weldic as wd
+        >>> joint = wd.bearing.plate(10, 1, 5 / 16, yield_stress=50, fexx="E70", units="kip-in")
+        >>> result = wd.bearing.solve(joint, eccentricity=[6, 12, 24])
+        >>> result.capacity.round(1).tolist()  # kips
+        [151.3, 77.1, 38.7]
+        >>> result.extrapolated.tolist()
+        [True, False, False]
     """
     arms, shape = read_eccentricity(joint, eccentricity)
     options = read_options(law, block, procedure, tolerance)

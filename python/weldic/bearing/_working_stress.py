@@ -18,14 +18,27 @@ from weldic.bearing._problem import input_faults, read_eccentricity
 
 
 class WorkingStress(Result):
-    """The result of `bearing.working_stress`.
+    """The elastic stresses in a bearing joint, from `bearing.working_stress`.
 
     Attributes:
-        allowable_load: The load at which the throat stress reaches the allowable stress.
-        stress_per_load: The greatest throat stress (Eq. 2.3) under a load of 1.
-        neutral_axis: Its height above the extreme compression fibre.
-        inertia: Of the throats about that axis, with the bearing area in Method 2.
-        bearing_stress: The greatest, under the allowable load. Zero in Method 1.
+        allowable_load: The load at which the throat stress reaches the allowable stress, in kips, N
+            or kN.
+        stress_per_load: The greatest throat stress (Dawe and Kulak's Eq. 2.3) in ksi or MPa, under
+            a load of 1 kip, N or kN.
+        neutral_axis: Its height above the extreme compression fibre, in inches or mm.
+        inertia: The second moment of the throats about that axis, with the bearing area in Method
+            2, in in⁴ or mm⁴.
+        bearing_stress: The greatest, under the allowable load, in ksi or MPa. Zero in Method 1.
+        shape: The shape that the arguments broadcast to; `()` if none is an array.
+
+    Examples:
+        >>> import weldic as wd
+        >>> joint = wd.bearing.plate(6, 1 / 2, 3 / 8, yield_stress=36, fexx="E60", units="kip-in")
+        >>> result = wd.bearing.working_stress(joint, eccentricity=6, method=2)
+        >>> round(result.neutral_axis, 2)  # in
+        3.04
+        >>> round(8 * result.stress_per_load, 1)  # ksi, under 8 kips
+        15.5
     """
 
     allowable_load: Values
@@ -45,13 +58,35 @@ def working_stress(
     allowable_stress: ArrayLike | None = None,
     errors: ErrorMode = "raise",
 ) -> WorkingStress:
-    """The allowable load on the welds by elastic beam theory.
+    """The allowable load on a bearing joint's welds, by elastic beam theory.
+
+    These are the two methods of Dawe and Kulak (1972), Sections 2.1 and 2.2. Neither limits the
+    steel's stress, so look at Method 2's `bearing_stress`. The joint, the eccentricity and the
+    allowable stress broadcast together.
 
     Args:
+        joint: From `bearing.plate`, `tee` or `i_shape`. Its units are those of the whole call.
+        eccentricity: From the support's face to the load, in inches or mm; zero or more, but for
+            noise.
         method: 1 takes the welds alone. 2 takes the throats above the neutral axis and the steel
             that bears below it. In both, all the welds share the shear.
-        allowable_stress: On the throat. By default 0.30 F_EXX: the report's 18 ksi for E60.
-        errors: As for `solve`.
+        allowable_stress: On the throat, in ksi or MPa. By default it is 0.30 times `fexx`, which is
+            their 18 ksi for E60.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+
+    Returns:
+        A `WorkingStress`, with `allowable_load` in kips, N or kN.
+
+    Raises:
+        InputError: An argument, or a value in one of its arrays, is not allowed.
+
+    Examples:
+        >>> import weldic as wd
+        >>> joint = wd.bearing.plate(6, 1 / 2, 3 / 8, yield_stress=36, fexx="E60", units="kip-in")
+        >>> result = wd.bearing.working_stress(joint, eccentricity=6, method=1)
+        >>> round(result.allowable_load, 2)  # kips: 18 ksi × 3.18 in² of throat / √(6² + 1)
+        9.42
     """
     arms, shape = read_eccentricity(joint, eccentricity)
     if not isinstance(method, int | np.integer) or method is True or method not in (1, 2):

@@ -23,16 +23,35 @@ from weldic.connection._value import Value, ratio
 
 @dataclass(frozen=True, eq=False)
 class Connection(Stored):
-    """One connection and its load combinations.
+    """One connection and its load combinations, from `connection.read`.
 
     Attributes:
         name: The file's `name`, or else the stem of its path.
-        type, code, units: As in the file, in their standard spelling.
+        type: The type of connection, such as "weld-group", in its standard spelling.
+        code: The design code, such as "aisc360-22-lrfd", in its standard spelling.
+        units: "kip-in", "N-mm" or "kN-mm"; the units of every value and result.
         path: The file.
-        inputs: The values of each table but the loads, by title: "weld", "part 1". Options at the
-            top of the file come under "connection".
-        loads: The values of each load combination, by its name.
+        inputs: The `Value` objects of each table but the loads, by title, such as "weld" or
+            "part 1". Options at the top of the file come under "connection".
+        loads: The `Value` objects of each load combination, by its name.
         notes: What the reader must know, such as the entities skipped in a drawing.
+
+    Examples:
+        >>> import weldic as wd
+        >>> from pathlib import Path
+        >>> _ = Path("bracket.toml").write_text('''
+        ... format = 1
+        ... type = "weld-group"
+        ... units = "kip-in"
+        ... code = "aisc360-22-lrfd"
+        ... weld = {shape = "channel", depth = 10, width = 5, leg = "3/8", fexx = "E70"}
+        ... load = [{name = "1.2D + 1.6L", fy = -60, offset = [8.75, 0]}]
+        ... ''')
+        >>> bracket = wd.connection.read("bracket.toml")
+        >>> bracket.name, list(bracket.loads)
+        ('bracket', ['1.2D + 1.6L'])
+        >>> [value.text for value in bracket.inputs["weld"]]
+        ['channel', '10 in', '5 in', '3/8 in', 'E70']
     """
 
     name: str
@@ -46,12 +65,66 @@ class Connection(Stored):
     _model: Model = field(repr=False)
 
     def check(self) -> Calculation:
-        """Check the connection, at the file's sizes, under every load."""
+        """Check the connection, at the file's sizes, under every load.
+
+        Returns:
+            A `Calculation`, with `passed`, `utilization`, `governing`, `combination` and
+            `not_checked`. A connection that fails, or cannot resist a load at all, is no error;
+            `passed` is then false.
+
+        Raises:
+            InputError: The file gives no size to check, or a value is not allowed or is outside the
+                method's limits.
+            SolveError: No equilibrium was found.
+
+        Examples:
+            >>> import weldic as wd
+            >>> from pathlib import Path
+            >>> _ = Path("bracket.toml").write_text('''
+            ... format = 1
+            ... type = "weld-group"
+            ... units = "kip-in"
+            ... code = "aisc360-22-lrfd"
+            ... weld = {shape = "channel", depth = 10, width = 5, leg = "3/8", fexx = "E70"}
+            ... load = [{name = "1.2D + 1.6L", fy = -60, offset = [8.75, 0]}]
+            ... ''')
+            >>> calculation = wd.connection.read("bracket.toml").check()
+            >>> calculation.passed, round(calculation.utilization, 2), calculation.governing
+            (True, 0.71, 'weld metal')
+        """
         with naming(self.path):
             return self._calculate(())
 
     def size(self) -> Calculation:
-        """Find the sizes that pass under every load, and check them. The file's are ignored."""
+        """Find the sizes that pass under every load, and check them. The file's are ignored.
+
+        They are the least leg or throat of a weld group or a bearing joint, the least thickness and
+        leg of a seat, the least diameter of an arc spot weld, or the greatest spacing of a deck's
+        welds.
+
+        Returns:
+            A `Calculation` at those sizes, which are in its `sizes`, in inches or mm. If no size
+            passes, its `passed` is false and its `message` says why.
+
+        Raises:
+            InputError: A value is not allowed, or is outside the method's limits.
+            SolveError: No equilibrium was found.
+
+        Examples:
+            >>> import weldic as wd
+            >>> from pathlib import Path
+            >>> _ = Path("bracket.toml").write_text('''
+            ... format = 1
+            ... type = "weld-group"
+            ... units = "kip-in"
+            ... code = "aisc360-22-lrfd"
+            ... weld = {shape = "channel", depth = 10, width = 5, leg = "3/8", fexx = "E70"}
+            ... load = [{name = "1.2D + 1.6L", fy = -60, offset = [8.75, 0]}]
+            ... ''')
+            >>> sizes = wd.connection.read("bracket.toml").size().sizes
+            >>> {size.name: round(size.value, 4) for size in sizes}["leg"]  # in
+            0.3125
+        """
         with naming(self.path):
             try:
                 return self._calculate(self._model.size())
@@ -73,15 +146,38 @@ class Connection(Stored):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Calculation(Stored):
-    """A connection's verdict under all its loads. `str` gives what the command line prints.
+    """A connection's verdict under all its loads, from `Connection.check` or `Connection.size`.
+
+    Read `passed` and `not_checked` first. `str` gives what the command line prints, and
+    `weldic.report.write` a calculation sheet.
 
     Attributes:
-        connection: What was checked.
-        sizes: What `size` found, which the results use in place of the file's; empty after `check`.
+        connection: The `Connection` that was checked.
+        sizes: What `size` found, as `Value` objects in inches or mm. The results use them in place
+            of the file's. It is empty after `check`.
         results: By load, the result of the type's own check, such as a `weldic.Check`. It is empty
             if no size passes.
-        figures: By load, the main numbers, such as the nominal and the available strength.
-        message: Why there is no utilization: no size passes, or a load cannot be resisted at all.
+        figures: By load, the main numbers as `Value` objects, such as the nominal and the available
+            strength.
+        message: Why there is no utilization, if no size passes or a load cannot be resisted at all;
+            otherwise "".
+
+    Examples:
+        >>> import weldic as wd
+        >>> from pathlib import Path
+        >>> _ = Path("bracket.toml").write_text('''
+        ... format = 1
+        ... type = "weld-group"
+        ... units = "kip-in"
+        ... code = "aisc360-22-lrfd"
+        ... weld = {shape = "channel", depth = 10, width = 5, leg = "3/8", fexx = "E70"}
+        ... load = [{name = "1.2D + 1.6L", fy = -60, offset = [8.75, 0]}]
+        ... ''')
+        >>> calculation = wd.connection.read("bracket.toml").check()
+        >>> calculation.combination, list(calculation.not_checked)
+        ('1.2D + 1.6L', ['base metal', 'least leg', 'greatest leg'])
+        >>> round(calculation.results["1.2D + 1.6L"].available, 1)  # kips
+        84.2
     """
 
     connection: Connection
@@ -113,7 +209,10 @@ class Calculation(Stored):
 
     @cached_property
     def limit_states(self) -> tuple[tuple[str, LimitState], ...]:
-        """Each limit state that was checked, under its own worst load: (load, limit state)."""
+        """Each `LimitState` that was checked, under its own worst load.
+
+        Each is a pair of that load's name and the limit state.
+        """
         worst: dict[str, tuple[str, LimitState]] = {}
         for load, result in self.results.items():
             for state in result.limit_states if result.status == Status.OK else ():
@@ -135,7 +234,30 @@ class Calculation(Stored):
         return tuple(dict.fromkeys(state.name for state in states if state.second_hand))
 
     def to_dict(self) -> dict[str, Any]:
-        """All but the formulas, as JSON can hold it: a number that is not finite is None."""
+        """All but the formulas, as JSON can hold it: a number that is not finite is None.
+
+        Returns:
+            A dict of the connection's "name", "type", "code" and "units"; the verdict's "passed",
+            "utilization", "governing", "combination" and "message"; and "sizes", "loads",
+            "limit_states", "not_checked", "second_hand" and "notes". The numbers are in the
+            connection's units.
+
+        Examples:
+            >>> import weldic as wd
+            >>> from pathlib import Path
+            >>> _ = Path("bracket.toml").write_text('''
+            ... format = 1
+            ... type = "weld-group"
+            ... units = "kip-in"
+            ... code = "aisc360-22-lrfd"
+            ... weld = {shape = "channel", depth = 10, width = 5, leg = "3/8", fexx = "E70"}
+            ... load = [{name = "1.2D + 1.6L", fy = -60, offset = [8.75, 0]}]
+            ... ''')
+            >>> summary = wd.connection.read("bracket.toml").check().to_dict()
+            >>> state = summary["limit_states"][0]
+            >>> state["name"], round(state["available"], 1), state["unit"]
+            ('weld metal', 84.2, 'kip')
+        """
         connection = self.connection
         return {
             **{key: getattr(connection, key) for key in ("name", "type", "code", "units")},

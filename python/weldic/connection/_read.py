@@ -47,8 +47,49 @@ _HEAD: Keys = {
 def read(path: str | os.PathLike[str]) -> Connection:
     """Read a connection file.
 
+    The file's `type` is "weld-group", "bearing-joint", "seat-angle", "arc-spot-weld" or
+    "deck-uplift". Bare numbers are in its `units`, and text such as "45 kN" carries its own. Each
+    load is one combination, already factored as the code needs. The manual's page
+    "Connection files" lists the keys.
+
+    Args:
+        path: The TOML file. A drawing or a table of sections that it names is looked for from the
+            file's own folder.
+
+    Returns:
+        A `Connection`, ready for its `check` or `size`. Read its `notes`.
+
     Raises:
-        InputError: Its message names the file, the table, the key and the cause.
+        InputError: The file is not valid, or leaves a unit in doubt. The message names the file,
+            the table, the key and the cause.
+        OSError: The file cannot be opened.
+        ImportError: The file needs an extra that is not installed, such as `cli` for a drawing or
+            `sections` for a rolled section.
+
+    Examples:
+        >>> import weldic as wd
+        >>> from pathlib import Path
+        >>> _ = Path("bracket.toml").write_text('''
+        ... format = 1
+        ... type = "weld-group"
+        ... units = "kip-in"
+        ... code = "aisc360-22-lrfd"
+        ...
+        ... [weld]
+        ... shape = "channel"
+        ... depth = 10
+        ... width = 5
+        ... leg = "3/8"
+        ... fexx = "E70"
+        ...
+        ... [[load]]
+        ... name = "1.2D + 1.6L"
+        ... fy = -60
+        ... offset = [8.75, 0]
+        ... ''')
+        >>> calculation = wd.connection.read("bracket.toml").check()
+        >>> calculation.passed, round(calculation.utilization, 2)
+        (True, 0.71)
     """
     path = Path(path)
     with naming(path):

@@ -13,13 +13,27 @@ from weldic._base.units import Units
 
 @dataclass(frozen=True)
 class Value(Stored):
-    """One input or one result.
+    """One input of a `Connection`, or one result of a `Calculation`, with its unit.
 
     Attributes:
         name: The file's key, or the name of the result.
         value: A number in the connection's units, a tuple of them, a name or a flag.
         unit: The unit of `value`; "" if it has none.
         text: An input as it was typed, or a result rounded; with its unit either way.
+
+    Examples:
+        >>> import weldic as wd
+        >>> from pathlib import Path
+        >>> _ = Path("bracket.toml").write_text('''
+        ... format = 1
+        ... type = "weld-group"
+        ... units = "kip-in"
+        ... code = "aisc360-22-lrfd"
+        ... weld = {shape = "channel", depth = 10, width = 5, leg = "3/8", fexx = "E70"}
+        ... load = [{name = "1.2D + 1.6L", fy = -60, offset = [8.75, 0]}]
+        ... ''')
+        >>> wd.connection.read("bracket.toml").inputs["weld"][3]
+        Value(name='leg', value=0.375, unit='in', text='3/8 in')
     """
 
     name: str

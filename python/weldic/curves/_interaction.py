@@ -33,7 +33,19 @@ class _Diagram(Result):
     law: Law
 
     def to_dict(self) -> dict[str, FieldValues]:
-        """The curve's values by name, with the points along the last axis."""
+        """The curve's values by name, with the points along the last axis.
+
+        Returns:
+            The arrays "shear" and "moment" of a `ShearMoment`, or "angle" and "capacity" of a
+            `LoadDirection`, in the units of those attributes.
+
+        Examples:
+            >>> import weldic as wd
+            >>> group = wd.WeldGroup.channel(10, 5, 3 / 8, fexx="E70", units="kip-in")
+            >>> values = wd.curves.shear_moment(group, points=5).to_dict()
+            >>> {name: array.shape for name, array in values.items()}
+            {'shear': (5,), 'moment': (5,)}
+        """
         return {name: getattr(self, name) for name in self._columns}
 
     def _summary(self) -> dict[str, str]:
@@ -48,14 +60,25 @@ class _Diagram(Result):
 class ShearMoment(_Diagram):
     """Pairs of shear and moment that together bring a group to its nominal strength.
 
-    The curve runs from a pure positive moment to a pure negative one. Reversing both signs gives
-    the other half.
+    It comes from `curves.shear_moment`. The curve runs from a pure positive moment to a pure
+    negative one. Reversing both signs gives the other half.
 
     Attributes:
-        shear: `[..., points]`, the force through the centroid.
-        moment: `[..., points]`, about the centroid.
-        angle, axis: The direction of the shear, and the axis of the moment.
-        group, law: What was solved.
+        shear: An array `[..., points]` of the force through the centroid, in kips, N or kN.
+        moment: An array `[..., points]` of the moment about the centroid, in kip·in, N·mm or kN·mm.
+            It is positive by the right-hand rule, so anticlockwise about z.
+        angle: The shear's direction in degrees; 0 is straight down and 90 is towards +x.
+        axis: The moment's axis, "x", "y" or "z".
+        group: The `WeldGroup` that was solved.
+        law: The element law.
+        shape: The shape that the group and the angle broadcast to, without the points.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(depth=10, width=5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> diagram = wd.curves.shear_moment(group)
+        >>> print(f"{diagram.moment[0]:.0f} kip·in alone, {diagram.shear[45]:.0f} kips alone")
+        1072 kip·in alone, 265 kips alone
     """
 
     shear: Floats
@@ -69,10 +92,24 @@ class ShearMoment(_Diagram):
 class LoadDirection(_Diagram):
     """The nominal strength of a group under a force that turns about one point.
 
+    It comes from `curves.load_direction`.
+
     Attributes:
-        angle: `[..., points]`, in degrees: 0 is straight down and 90 is towards +x.
-        capacity: `[..., points]`, the force at the nominal strength.
-        group, law: What was solved.
+        angle: An array `[..., points]` of the force's direction in degrees; 0 is straight down and
+            90 is towards +x.
+        capacity: An array `[..., points]` of the force at the nominal strength, in kips, N or kN.
+        group: The `WeldGroup` that was solved.
+        law: The element law.
+        shape: The shape that the group and the point broadcast to, without the directions.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(depth=10, width=5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> diagram = wd.curves.load_direction(group, offset=(8.75, 0))
+        >>> diagram.angle[:3].tolist()  # degrees
+        [0.0, 2.0, 4.0]
+        >>> print(f"{diagram.capacity.min():.0f}")  # kips, in the weakest direction
+        112
     """
 
     angle: Floats
@@ -94,14 +131,42 @@ def shear_moment(
 ) -> ShearMoment:
     """The interaction of a shear through the centroid with a moment about it.
 
-    For a group that goes `around` a profile, the shear passes through the member's axis.
-    The arguments that are not listed are those of `weldic.solve`.
+    The strengths are nominal, and the welds carry the whole moment, with no bearing. For a group
+    that goes `around` a profile, the shear passes through the member's axis. The diagram need not
+    be convex, so a straight line between far-apart points can overstate the strength.
 
     Args:
-        angle: The shear's direction in degrees: 0 is straight down and 90 is towards +x. It
+        group: A `WeldGroup` of equal fillets, or a batch of them. Its units are those of the whole
+            call.
+        angle: The shear's direction in degrees; 0 is straight down and 90 is towards +x. It
             broadcasts with the group.
-        axis: The moment's axis: "z" in the plane of the welds, "x" or "y" for bending out of it.
-        points: How many points the curve has. An odd number puts one at pure shear.
+        axis: The moment's axis; "z" for a twist in the plane of the welds, or "x" or "y" for
+            bending out of it.
+        points: How many points the curve has, from 2 to 1,001. An odd number puts one at pure
+            shear.
+        law: How the weld's force follows its deformation; "lesik-kennedy", "butler-kulak", or a
+            calibrated `ButlerKulak`.
+        tolerance: The relative error allowed in each load factor, from 1e-10 to 1e-2.
+        threads: How many threads to use; by default one for each core.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest. A row that fails at any point loses them all.
+
+    Returns:
+        A `ShearMoment`, with `shear` in kips, N or kN and `moment` in kip·in, N·mm or kN·mm. The
+        points run from a pure positive moment to a pure negative one.
+
+    Raises:
+        InputError: An argument, or a value in one of its arrays, is not allowed.
+        SolveError: A group cannot resist its load, or no equilibrium was found.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(depth=10, width=5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> diagram = wd.curves.shear_moment(group, points=5)
+        >>> diagram.shear.round().tolist()  # kips
+        [0.0, 188.0, 265.0, 193.0, 0.0]
+        >>> diagram.moment.round().tolist()  # kip·in
+        [1072.0, 760.0, 0.0, -782.0, -1072.0]
     """
     choose("errors", errors, ERROR_MODES)
     name = "m" + choose("axis", axis, _AXES)
@@ -149,14 +214,39 @@ def load_direction(
     threads: int | None = None,
     errors: ErrorMode = "raise",
 ) -> LoadDirection:
-    """Strength against the direction of a force that is parallel to the plane of the welds.
+    """Nominal strength against the direction of a force that is parallel to the welds' plane.
 
-    The arguments that are not listed are those of `weldic.solve`.
+    The force turns about one point, which is the centroid unless `at` or `offset` is given. The
+    point's coordinates may be arrays, which broadcast with the group.
 
     Args:
-        at, offset: The point that the force passes through, as in `Load`. It broadcasts with the
-            group.
-        points: How many directions there are, from 0° to 360° inclusive; or a list of angles.
+        group: A `WeldGroup` of equal fillets, or a batch of them. Its units are those of the whole
+            call.
+        at: The point `(x, y)` or `(x, y, z)` that the force passes through, in the group's
+            coordinates, in inches or mm.
+        offset: In place of `at`, that point measured from the centroid, as in `Load`.
+        points: How many directions there are, from 2 to 1,001, spread from 0° to 360° inclusive. Or
+            a list of angles in degrees, where 0 is straight down and 90 is towards +x.
+        law: How the weld's force follows its deformation; "lesik-kennedy", "butler-kulak", or a
+            calibrated `ButlerKulak`.
+        tolerance: The relative error allowed in each load factor, from 1e-10 to 1e-2.
+        threads: How many threads to use; by default one for each core.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest. A row that fails at any point loses them all.
+
+    Returns:
+        A `LoadDirection`, with `capacity` in kips, N or kN at each `angle`.
+
+    Raises:
+        InputError: An argument, or a value in one of its arrays, is not allowed.
+        SolveError: A group cannot resist its load, or no equilibrium was found.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(depth=10, width=5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> diagram = wd.curves.load_direction(group, offset=(8.75, 0), points=[0, 45, 75])
+        >>> diagram.capacity.round().tolist()  # kips
+        [112.0, 137.0, 207.0]
     """
     choose("errors", errors, ERROR_MODES)
     place, shape = pair(group, Load(at=at, offset=offset))

@@ -26,7 +26,7 @@ _ROUNDING = 1e-14
 
 
 class State(Record):
-    """Equilibria of a group under a multiple of its load.
+    """Equilibria of a group under a multiple of its load, as a `Response` gives them.
 
     A load with no force has no `displacement`, and one with no moment about the centroid has no
     `rotation`. Those are NaN, and so are their stiffnesses.
@@ -34,11 +34,23 @@ class State(Record):
     Attributes:
         fraction: The critical element's deformation, over its ultimate deformation.
         load_factor: The multiple of the load.
-        movement: `[..., 6]`: the translation at the centroid, then the rotation in radians.
-        force: The size of the force.
-        displacement: How far the load's point moves along the force.
-        moment: The size of the moment about the centroid.
+        movement: An array `[..., 6]` of the connected part's translation at the centroid along x, y
+            and z, in inches or mm, and then its rotation about them, in radians.
+        force: The size of the force, in kips, N or kN.
+        displacement: How far the load's point moves along the force, in inches or mm.
+        moment: The size of the moment about the centroid, in kip·in, N·mm or kN·mm.
         rotation: The rotation about that moment's axis, in radians.
+        shape: The response's shape. In its `curve`, the points add a last axis.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(depth=10, width=5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> result = wd.curves.response(group, wd.Load(fy=-60, offset=(8.75, 0)))
+        >>> state = result.applied
+        >>> round(state.force), round(state.moment)  # kips, kip·in
+        (60, 525)
+        >>> round(state.displacement, 3)  # in
+        0.003
     """
 
     fraction: Values
@@ -58,20 +70,40 @@ class State(Record):
 
     @property
     def stiffness(self) -> Values:
-        """The secant stiffness: force over displacement. NaN at the origin."""
+        """The secant stiffness, force over displacement, in kips/in, N/mm or kN/mm.
+
+        It is NaN at the origin.
+        """
         return _ratio(self.force, self.displacement)
 
     @property
     def rotational_stiffness(self) -> Values:
-        """The secant stiffness in rotation: moment over rotation. NaN at the origin."""
+        """The secant stiffness in rotation, in kip·in, N·mm or kN·mm per radian.
+
+        It is moment over rotation, and NaN at the origin.
+        """
         return _ratio(self.moment, self.rotation)
 
 
 class Response(Result):
-    """How groups deform as their loads grow in proportion, up to first fracture.
+    """How groups deform as their loads grow in proportion, from `curves.response`.
+
+    `curve`, `applied`, `peak` and `fracture` are each a `State`, with forces and movements.
 
     Attributes:
-        group, load, law: What was solved.
+        group: The `WeldGroup` that was solved.
+        load: Its `Load`.
+        law: The element law.
+        shape: The shape that the arguments broadcast to; `()` if none is an array.
+
+    Examples:
+        Lesik and Kennedy's law softens, so the peak can come before first fracture:
+
+        >>> import weldic as wd
+        >>> line = wd.WeldGroup.line(depth=10, leg=1 / 4, fexx="E70", units="kip-in")
+        >>> result = wd.curves.response(line, wd.Load.inclined(1, angle=15))
+        >>> round(result.peak_load, 1), round(result.capacity, 1)  # kips
+        (79.2, 65.4)
     """
 
     group: WeldGroup
@@ -84,37 +116,47 @@ class Response(Result):
 
     @cached_property
     def curve(self) -> State:
-        """The points of the curve, along a last axis."""
+        """The `State` at each point of the curve, along a last axis."""
         return self._state(self._curve, self.group[..., None], self.load[..., None])
 
     @cached_property
     def applied(self) -> State:
-        """Under the load as given. NaN if the curve has no such point."""
+        """The `State` under the load as given.
+
+        It is NaN if the curve has no such point. The load is then above the peak, within a jump of
+        the curve, or very small (under about 2% of the strength, with the default law).
+        """
         return self._state(self._landmarks[..., 0, :], self.group, self.load)
 
     @cached_property
     def peak(self) -> State:
-        """At the greatest load, which may lie between the curve's points."""
+        """The `State` at the greatest load, which may lie between the curve's points."""
         return self._state(self._landmarks[..., 1, :], self.group, self.load)
 
     @cached_property
     def fracture(self) -> State:
-        """At first fracture, which is the state that `solve` reports."""
+        """The `State` at first fracture, which is the one that `weldic.solve` reports."""
         return self._state(self._landmarks[..., 2, :], self.group, self.load)
 
     @property
     def peak_load(self) -> Values:
-        """The greatest force; for a load with no force, the greatest moment."""
+        """The greatest force, in kips, N or kN; for a load with no force, the greatest moment."""
         return _size(self.peak)
 
     @property
     def capacity(self) -> Values:
-        """The same at first fracture: the nominal strength."""
+        """The nominal strength, which is the force at first fracture, in kips, N or kN.
+
+        For a load with no force it is the moment.
+        """
         return _size(self.fracture)
 
     @property
     def secant_stiffness(self) -> Values:
-        """From the origin to the peak; for a load with no force, in rotation."""
+        """Force over displacement at the peak, in kips/in, N/mm or kN/mm.
+
+        For a load with no force it is moment over rotation, per radian.
+        """
         peak = self.peak
         return plain(np.where(peak.force > 0, peak.stiffness, peak.rotational_stiffness))
 
@@ -161,11 +203,42 @@ def response(
 ) -> Response:
     """The load-deformation and moment-rotation curves, with the peak and the secant stiffness.
 
-    Groups and loads broadcast together. The other arguments are those of `weldic.solve`.
+    The curves are those of the welds alone, between rigid parts, as the whole load grows in
+    proportion up to first fracture. They can leave the origin vertically, so for a spring use a
+    secant. Groups and loads broadcast together.
 
     Args:
-        points: How many points a curve has, from the origin to first fracture; or a list of the
-            fractions of its ultimate deformation that the critical element is to have.
+        group: A `WeldGroup` of equal fillets, or a batch of them. Its units are those of the whole
+            call.
+        load: A `Load`, or a batch of them. Its size matters only to the result's `applied` and to
+            the load factors.
+        points: How many points a curve has, from 2 to 1,001, crowded towards the origin. Or a list
+            of the fractions of its ultimate deformation that the critical element is to have, each
+            0 or from 1e-6 to 1.
+        law: How the weld's force follows its deformation; "lesik-kennedy", "butler-kulak", or a
+            calibrated `ButlerKulak`.
+        tolerance: The relative error allowed in each load factor, from 1e-10 to 1e-2.
+        threads: How many threads to use; by default one for each core.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest. A row that fails at any point loses them all.
+
+    Returns:
+        A `Response`. Its `curve` has `force` in kips, N or kN against `displacement` in inches or
+        mm, and `moment` against `rotation` in radians. `peak_load` and `secant_stiffness` sum it
+        up.
+
+    Raises:
+        InputError: An argument, or a value in one of its arrays, is not allowed.
+        SolveError: A group cannot resist its load, or no equilibrium was found.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(depth=10, width=5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> result = wd.curves.response(group, wd.Load(fy=-60, offset=(8.75, 0)))
+        >>> result.curve.force.shape
+        (51,)
+        >>> round(result.peak_load, 1), round(result.secant_stiffness, -2)  # kips, kips/in
+        (112.3, 2600.0)
     """
     load, shape = pair(group, load)
     element_law, workers = resolve_law(law), thread_count(threads)

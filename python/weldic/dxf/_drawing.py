@@ -44,14 +44,30 @@ _SAME_PLACE_MM = 0.05
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Drawing(Stored):
-    """The welds read from a drawing, at its own coordinates, in the unit of length of `units`.
+    """The welds that `dxf.read` found, at the drawing's own coordinates.
+
+    Lengths are in the inches or mm of `units`, whatever the drawing was in.
 
     Attributes:
-        segments, arcs: `[n, 4]` and `[m, 5]`, as in a `WeldGroup`.
-        layers: The layer of each weld: the lines, then the arcs.
-        skipped: The entities that might have been welds, and were left out.
-        drawing_units: The unit that the drawing's numbers were taken to be in.
+        segments: An array `[n, 4]` with x1, y1, x2 and y2 of each straight weld.
+        arcs: An array `[m, 5]` with each arc's centre x and y, its radius, and its start angle and
+            sweep in degrees, anticlockwise from +x.
+        layers: The layer of each weld; the lines, then the arcs.
+        skipped: The entities that might have been welds and were left out, each a `Skipped`.
+        drawing_units: The unit that the drawing's numbers were taken to be in, such as "mm".
+        units: "kip-in", "N-mm" or "kN-mm".
         notes: What the reader must know, such as the curves that lines and arcs were fitted to.
+
+    Examples:
+        >>> import weldic as wd
+        >>> import ezdxf
+        >>> cad = ezdxf.new(units=ezdxf.units.MM)
+        >>> corners = [(125, 0), (0, 0), (0, 250), (125, 250)]
+        >>> _ = cad.modelspace().add_lwpolyline(corners, dxfattribs={"layer": "WELDS"})
+        >>> cad.saveas("bracket.dxf")
+        >>> drawing = wd.dxf.read("bracket.dxf", units="kN-mm", layers="WELDS")
+        >>> drawing.segments[1].tolist(), drawing.layers[1]  # mm
+        ([0.0, 0.0, 0.0, 250.0], 'WELDS')
     """
 
     segments: Floats
@@ -65,7 +81,31 @@ class Drawing(Stored):
     def group(self, leg: LegOrWeld | Mapping[str, LegOrWeld], *, fexx: ArrayLike) -> WeldGroup:
         """The weld group, with one leg for all or a leg for each layer by name.
 
-        Any of `weldic.welds` may stand in the place of a leg.
+        The group keeps the drawing's origin and world axes, so a load's `at` is measured from
+        there.
+
+        Args:
+            leg: The fillets' leg in inches or mm, or a dict from every layer's name to its leg. Any
+                of `weldic.welds` may stand in the place of a leg.
+            fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
+
+        Returns:
+            A `WeldGroup` in the drawing's `units`, with the lines and then the arcs.
+
+        Raises:
+            InputError: The dict does not name each layer once, or a value is not allowed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> import ezdxf
+            >>> cad = ezdxf.new(units=ezdxf.units.MM)
+            >>> corners = [(125, 0), (0, 0), (0, 250), (125, 250)]
+            >>> _ = cad.modelspace().add_lwpolyline(corners, dxfattribs={"layer": "WELDS"})
+            >>> cad.saveas("bracket.dxf")
+            >>> drawing = wd.dxf.read("bracket.dxf", units="kN-mm", layers="WELDS")
+            >>> group = drawing.group({"WELDS": 8}, fexx="E49")
+            >>> [round(value, 2) for value in group.centroid]  # mm
+            [31.25, 125.0]
         """
         if isinstance(leg, Mapping):
             known = {_key(layer) for layer in self.layers}
@@ -102,12 +142,39 @@ def read(
 ) -> Drawing:
     """Read the lines, arcs, polylines and other curves of a drawing's model space as welds.
 
+    Draw the root line of each weld once, at full size, on a layer that holds nothing else. A wrong
+    unit or an enlarged detail can go unnoticed, so compare the group's `length` with the drawing's.
+
     Args:
-        units: The unit system of the result: "kip-in", "N-mm" or "kN-mm".
-        layers: The layers that hold welds, in any letter case. It may be left out only if a single
-            layer has any lines or arcs, and all of them then count as welds.
+        path: The DXF file, ASCII or binary.
+        units: The unit system of the result; "kip-in", "N-mm" or "kN-mm". The drawing's lengths are
+            converted to it.
+        layers: The name or names of the layers that hold welds, in any letter case. It may be left
+            out only if a single layer has any lines or arcs, and all of them then count as welds.
         drawing_units: "mm", "cm", "m", "in" or "ft", in place of the unit that the file declares.
             It also confirms that the welds are drawn at full size.
+
+    Returns:
+        A `Drawing`, whose `group` method gives the `WeldGroup`. Read its `skipped` and `notes`.
+
+    Raises:
+        InputError: The file is damaged or is not DXF; its layer, its unit or its scale is in doubt;
+            or its welds overlap in part or are not in one plane.
+        OSError: The file cannot be opened.
+        ImportError: The `cli` extra is not installed.
+
+    Examples:
+        >>> import weldic as wd
+        >>> import ezdxf
+        >>> cad = ezdxf.new(units=ezdxf.units.MM)
+        >>> corners = [(125, 0), (0, 0), (0, 250), (125, 250)]
+        >>> _ = cad.modelspace().add_lwpolyline(corners, dxfattribs={"layer": "WELDS"})
+        >>> cad.saveas("bracket.dxf")
+        >>> drawing = wd.dxf.read("bracket.dxf", units="kN-mm", layers="WELDS")
+        >>> drawing
+        Drawing(lines=3, arcs=0, skipped=0, units='kN-mm')
+        >>> round(drawing.group(8, fexx="E49").length)  # mm
+        500
     """
     system, file = unit_system(units), Path(path)
     gap = _SAME_PLACE_MM * system.mm

@@ -26,7 +26,28 @@ class Piece(NamedTuple):
 
 @dataclass(frozen=True)
 class Skipped(Stored):
-    """Entities of one kind that might have been welds, and were left out for one reason."""
+    """Entities of one kind that might have been welds, and were left out for one reason.
+
+    `Drawing.skipped` lists them, and `str` gives a sentence.
+
+    Attributes:
+        entity: The DXF type, such as "TEXT" or "HATCH".
+        layer: The layer that they are on.
+        reason: Why they were left out.
+        count: How many there are.
+
+    Examples:
+        >>> import weldic as wd
+        >>> import ezdxf
+        >>> cad = ezdxf.new(units=ezdxf.units.MM)
+        >>> corners = [(125, 0), (0, 0), (0, 250), (125, 250)]
+        >>> _ = cad.modelspace().add_lwpolyline(corners, dxfattribs={"layer": "WELDS"})
+        >>> _ = cad.modelspace().add_text("TYP", dxfattribs={"layer": "WELDS"})
+        >>> cad.saveas("bracket.dxf")
+        >>> drawing = wd.dxf.read("bracket.dxf", units="kN-mm", layers="WELDS")
+        >>> print(*drawing.skipped)
+        1 TEXT on layer 'WELDS' (not a line, arc, circle or polyline)
+    """
 
     entity: str
     layer: str

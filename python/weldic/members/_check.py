@@ -74,31 +74,82 @@ def check(
 ) -> CheckedMembers:
     """Check the welds at each member end that `joints` describes, as `weldic members` does.
 
-    An end with bad input gets the status "error" and a message, and the others are checked. Each
-    of the result's `warnings` is also issued as a `UserWarning`.
+    The forces at each member's first and last stations are turned from the program's axes into the
+    section's, and checked under every case. weldic applies no load factors. The welds carry all six
+    components, with no bearing.
+
+    An end with bad input gets the status "error" and a message, and the others are checked. Each of
+    the result's `warnings` is also issued as a `UserWarning`.
 
     Args:
-        forces: An analysis program's table as a file or a DataFrame, or an analysed PyNite model.
-        joints: A file, a DataFrame or a list of dicts, with `member`, `section`, `leg` and `fexx`.
-        units: Those of the joints' bare numbers, and of the results.
-        program: Whose table it is. By default its header tells.
-        columns: A column map, for any other program: a TOML file, or the same as a dict.
-        table_units: The forces' units of force and length, such as "kN,m", if they state none.
-        cases, exclude: The cases to use and to leave out, as names or patterns such as "ULS*".
-            By default they are the table's combinations.
-        sections: Your own table of sections, as for `weldic.profiles.named`.
-        sheet, joints_sheet: The one sheet of each workbook to read.
-        code, method, directional, end_loaded, deduct_ends, partial_factor: As for `weldic.check`.
-        keep, decimal, encoding, threads, progress: As for `weldic.schedule.check`.
+        forces: An analysis program's table of member forces, with its headings and units as
+            exported, as a CSV, text or XLSX file or a DataFrame. Or an analysed PyNite model.
+        joints: A CSV or XLSX file, a DataFrame or a list of dicts. Each row has `member` (a name,
+            or a pattern such as "B*"), `section` (such as "W16X31"), `leg` and `fexx`. Among the
+            optional columns are `end` ("i", "j" or a node; both ends by default), `web_leg`,
+            `steel` (a grade) and `orientation`.
+        units: "kip-in", "N-mm" or "kN-mm"; the units of the joints' bare numbers and of the
+            results. The forces keep their own.
+        code: The design code, as for `weldic.check`, such as "aisc360-22-lrfd", "csa-s16-14" or
+            "en1993-1-8".
+        program: Whose table it is; "etabs", "sap2000", "staad", "robot", "saf" or "midas". By
+            default its header tells.
+        columns: A column map, for any other program, as a TOML file or the same as a dict. The
+            manual's page "Member ends from an analysis program" shows one.
+        table_units: The forces' units of force and length, such as "kN,m", if they state none. A
+            PyNite model never does.
+        cases: The cases to use, as names or patterns such as "ULS*". By default they are the
+            table's combinations, less those marked as for service. If the table does not say which
+            are combinations, every case is used, with a warning.
+        exclude: The cases to leave out, as names or patterns.
+        sections: Your own table of sections, as a file or a mapping; see `weldic.profiles.named`.
+        method: "ic" (instantaneous centre) or "elastic". By default it is "ic" where the code has
+            it and the welds are equal fillets.
+        directional: Whether welds that are loaded across their axis count as stronger. By default
+            they do where the code allows it.
+        end_loaded: Whether the reduction for long end-loaded welds applies. By default the load's
+            direction decides, as in `weldic.check`.
+        keep: The name or names of columns of the joints to leave unread. A column that looks like a
+            load is otherwise refused.
+        sheet: The one sheet of the forces' workbook to read; by default every visible sheet of
+            member forces.
+        joints_sheet: The sheet of the joints' workbook to read.
+        decimal: "point" or "comma", to settle 1,250 and 1.250 where a file does not.
+        encoding: A text file's code page, such as "cp1250", in place of a guess.
+        threads: How many threads to use; by default one for each core.
+        progress: Called now and then with two whole numbers, the work done and the work in all.
+        deduct_ends: Whether the code's allowance for a fillet's ends comes off its length. By
+            default it does under IS 800 and GB 50017, and not under EN 1993-1-8.
+        partial_factor: A national annex's γM2 for EN 1993-1-8; by default 1.25.
 
     Returns:
-        A row for each end that has a joint, with its governing combination and its least leg.
+        A `CheckedMembers`, with a row for each end that has a joint. Read `all_passed`,
+        `without_joint` and `not_checked`, and then each end's `utilization`, governing
+        `combination` and `required_leg` in inches or mm.
 
     Raises:
-        InputError: A table as a whole cannot be read, or its units or its axes are unknown.
+        InputError: An argument is not allowed, a table as a whole cannot be read, or its units or
+            its axes are unknown.
+        OSError: A file cannot be opened.
+        ImportError: An extra is not installed. A workbook, or text whose encoding must be guessed,
+            needs `cli`, and a rolled section needs `sections`.
 
-    Example:
-        `check("forces.xlsx", "joints.csv", units="kN-mm", code="en1993-1-8").all_passed`
+    Examples:
+        A cantilever 4 ft long with 10 kips at its tip, in the layout of SAP2000:
+
+        >>> import weldic as wd
+        >>> from pathlib import Path
+        >>> _ = Path("forces.csv").write_text('''
+        ... Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3
+        ... Text,ft,Text,Text,kip,kip,kip,kip-ft,kip-ft,kip-ft
+        ... B1,0,ULS1,Combination,0,-10,0,0,0,-40
+        ... B1,4,ULS1,Combination,0,-10,0,0,0,0
+        ... ''')
+        >>> joints = [{"member": "B1", "section": "HSS8x6x1/2", "leg": "5/16", "fexx": "E70"}]
+        >>> design = dict(units="kip-in", code="aisc360-22-lrfd")
+        >>> ends = wd.members.check("forces.csv", joints, **design)
+        >>> ends.all_passed, ends.end.tolist(), ends.utilization.round(2).tolist()
+        (True, ['i', 'j'], [0.98, 0.05])
     """
     options = ScheduleOptions.of(
         units=units,

@@ -58,25 +58,48 @@ store_as("members origin", Origin)
 class CheckedMembers(Stored):
     """The result of `members.check`. Each array has one value for each end that has a joint.
 
-    The ends are in the order of the table of forces. After them comes a row with the status
-    "error" for each joint that has no forces, and for each bad row that names no end.
+    The ends are in the order of the table of forces. After them comes a row with the status "error"
+    for each joint that has no forces, and for each bad row that names no end.
 
     Attributes:
-        member, end: The end is "i" or "j", or its node where the table does not say which it is.
-        utilization, combination, governing: The greatest, with its case and its limit state.
-        required_leg: The exact least leg; NaN if none passes. It is for every weld, unless the
-            joint has a `web_leg`: then it is the flanges', and `required_web_leg` is the web's.
-            For a PJP each is the throat, and a CJP has none.
+        member: The member's name in the table of forces.
+        end: "i" or "j", or its node where the table does not say which it is.
+        utilization: The greatest under any case; an end passes up to 1.
+        combination: The case with that utilization.
+        governing: The limit state with that utilization.
+        required_leg: The exact least leg, in inches or mm; NaN if none passes. It is for every
+            weld, unless the joint has a `web_leg`, when it is the flanges'. For a PJP it is the
+            throat, and a CJP has none.
+        required_web_leg: The same for the web, if the joint gives that its own; otherwise NaN.
         status: "pass", "fail", or "error" for an end that could not be checked.
         message: Why, and what was unknown.
-        label, section: The member's storey and label in ETABS, and its section.
+        label: The member's storey and label in ETABS.
+        section: The name of its section.
         program: Whose table it was taken for.
-        cases, left_out: The cases that were used, and why each of the others was not.
-        without_joint: The member and the end of each that no joint describes.
-        not_checked: The limit states that were left unchecked at any end. The output has each
-            end's own, in a column of that name.
-        sources: Which of the code's provisions were not read in its own text, or "".
+        cases: The names of the cases that were used.
+        left_out: For each other case, why it was not.
+        without_joint: The member and the end of each that no joint describes. These were not
+            checked, and do not count in `all_passed`.
+        not_checked: The limit states that were left unchecked at any end. The output has each end's
+            own, in a column of that name.
         warnings: What was assumed about the tables, and what in them was not read.
+
+    Examples:
+        >>> import weldic as wd
+        >>> from pathlib import Path
+        >>> _ = Path("forces.csv").write_text('''
+        ... Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3
+        ... Text,ft,Text,Text,kip,kip,kip,kip-ft,kip-ft,kip-ft
+        ... B1,0,ULS1,Combination,0,-10,0,0,0,-40
+        ... B1,4,ULS1,Combination,0,-10,0,0,0,0
+        ... ''')
+        >>> joints = [{"member": "B1", "section": "HSS8x6x1/2", "leg": "5/16", "fexx": "E70"}]
+        >>> design = dict(units="kip-in", code="aisc360-22-lrfd")
+        >>> ends = wd.members.check("forces.csv", joints, **design)
+        >>> ends.program, ends.cases, ends.without_joint
+        ('sap2000', ('ULS1',), ())
+        >>> ends.required_leg.round(2).tolist()  # in
+        [0.31, 0.19]
     """
 
     member: NDArray[np.object_]
@@ -107,7 +130,7 @@ class CheckedMembers(Stored):
 
     @property
     def sources(self) -> str:
-        """Which of the code's provisions were not read in its own text."""
+        """A sentence on which of the code's provisions were not read in its own text, or ""."""
         return CODES[self._origin.code].sources
 
     @property
@@ -116,7 +139,35 @@ class CheckedMembers(Stored):
         return bool(self.passed.all())
 
     def calculation(self, member: str | int, end: str | int) -> Calculation:
-        """One end under its most severe cases, with every limit state. `weldic.report` takes it."""
+        """One end under its most severe cases, up to eight, with every limit state.
+
+        Args:
+            member: Its name, exactly as in this result's `member`.
+            end: "i", "j" or a node, as in this result's `end`.
+
+        Returns:
+            A `weldic.connection.Calculation`, which `weldic.report` takes. Its loads are in the
+            section's axes, with y along the web and z into the member.
+
+        Raises:
+            InputError: No such end has a joint, or it could not be checked.
+
+        Examples:
+            >>> import weldic as wd
+            >>> from pathlib import Path
+            >>> _ = Path("forces.csv").write_text('''
+            ... Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3
+            ... Text,ft,Text,Text,kip,kip,kip,kip-ft,kip-ft,kip-ft
+            ... B1,0,ULS1,Combination,0,-10,0,0,0,-40
+            ... B1,4,ULS1,Combination,0,-10,0,0,0,0
+            ... ''')
+            >>> joints = [{"member": "B1", "section": "HSS8x6x1/2", "leg": "5/16", "fexx": "E70"}]
+            >>> design = dict(units="kip-in", code="aisc360-22-lrfd")
+            >>> ends = wd.members.check("forces.csv", joints, **design)
+            >>> calculation = ends.calculation("B1", "i")
+            >>> calculation.combination, calculation.governing, round(calculation.utilization, 2)
+            ('ULS1', 'weld metal', 0.98)
+        """
         rows = np.flatnonzero((self.member == str(member)) & (self.end == str(end))).tolist()
         found = self._calculation(rows[0]) if rows else None
         if found is None:
@@ -125,7 +176,36 @@ class CheckedMembers(Stored):
         return found
 
     def write(self, path: str | os.PathLike[str]) -> None:
-        """Write the rows to a .csv, .xlsx or .json file, whole or not at all."""
+        """Write a row for each end, with the columns of `to_dict`, whole or not at all.
+
+        Args:
+            path: A name that ends in ".csv", ".xlsx" or ".json". A file that is there is replaced,
+                unless it is one of the two tables.
+
+        Raises:
+            InputError: The path has another ending, is in no folder that exists, is read-only, or
+                is an input.
+            OSError: The file could not be written.
+            ImportError: A workbook is asked for, and the `cli` extra is not installed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> from pathlib import Path
+            >>> _ = Path("forces.csv").write_text('''
+            ... Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3
+            ... Text,ft,Text,Text,kip,kip,kip,kip-ft,kip-ft,kip-ft
+            ... B1,0,ULS1,Combination,0,-10,0,0,0,-40
+            ... B1,4,ULS1,Combination,0,-10,0,0,0,0
+            ... ''')
+            >>> joints = [{"member": "B1", "section": "HSS8x6x1/2", "leg": "5/16", "fexx": "E70"}]
+            >>> design = dict(units="kip-in", code="aisc360-22-lrfd")
+            >>> ends = wd.members.check("forces.csv", joints, **design)
+            >>> ends.write("ends.csv")
+            >>> print(Path("ends.csv").read_text(encoding="utf-8-sig"))
+            member,end,utilization,combination,governing,required_leg,status,message,...
+            B1,i,...,ULS1,...,pass,...
+            B1,j,...,ULS1,...,pass,...
+        """
         require_table_path(Path(path), *self._origin.paths)
         columns = self.to_dict()
         write_table(Path(path), list(columns), [list(columns.values())])
@@ -141,8 +221,32 @@ class CheckedMembers(Stored):
         """Write one HTML page: a summary, and the calculation sheet of each end that fails.
 
         Args:
+            path: A name that ends in ".html" or ".htm". A file that is there is replaced.
             show: Members that get their sheets too, as names or patterns. "21:i" is one end.
             most_sheets: Beyond this many, the least severe failures get none, and the page says so.
+            progress: Called now and then with two whole numbers, the work done and the work in all.
+
+        Raises:
+            InputError: The path has another ending, is in no folder that exists, or is read-only;
+                or `show` names no end that has a joint.
+            OSError: The file could not be written.
+            ImportError: The `plot` extra is not installed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> from pathlib import Path
+            >>> _ = Path("forces.csv").write_text('''
+            ... Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3
+            ... Text,ft,Text,Text,kip,kip,kip,kip-ft,kip-ft,kip-ft
+            ... B1,0,ULS1,Combination,0,-10,0,0,0,-40
+            ... B1,4,ULS1,Combination,0,-10,0,0,0,0
+            ... ''')
+            >>> joints = [{"member": "B1", "section": "HSS8x6x1/2", "leg": "5/16", "fexx": "E70"}]
+            >>> design = dict(units="kip-in", code="aisc360-22-lrfd")
+            >>> ends = wd.members.check("forces.csv", joints, **design)
+            >>> ends.report("ends.html", show="B1:i")
+            >>> "Member B1, end i" in Path("ends.html").read_text(encoding="utf-8")
+            True
         """
         require_report_path(Path(path), *self._origin.paths)
         page = page_of(self, [show] if isinstance(show, str) else show, most_sheets, progress)
@@ -150,12 +254,58 @@ class CheckedMembers(Stored):
             file.write(page)
 
     def to_dict(self) -> dict[str, list[object]]:
-        """The output's columns by name."""
+        """The output's columns by name.
+
+        Returns:
+            A list, with one value an end, for each of "member", "end", "utilization",
+            "combination", "governing", "required_leg", "status", "message", "label", "section",
+            "required_web_leg" and "not_checked". The legs are in inches or mm.
+
+        Examples:
+            >>> import weldic as wd
+            >>> from pathlib import Path
+            >>> _ = Path("forces.csv").write_text('''
+            ... Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3
+            ... Text,ft,Text,Text,kip,kip,kip,kip-ft,kip-ft,kip-ft
+            ... B1,0,ULS1,Combination,0,-10,0,0,0,-40
+            ... B1,4,ULS1,Combination,0,-10,0,0,0,0
+            ... ''')
+            >>> joints = [{"member": "B1", "section": "HSS8x6x1/2", "leg": "5/16", "fexx": "E70"}]
+            >>> design = dict(units="kip-in", code="aisc360-22-lrfd")
+            >>> ends = wd.members.check("forces.csv", joints, **design)
+            >>> columns = ends.to_dict()
+            >>> columns["end"], columns["status"]
+            (['i', 'j'], ['pass', 'pass'])
+        """
         columns = {name: getattr(self, name).tolist() for name in _COLUMNS}
         return columns | {"not_checked": self._unchecked.tolist()}
 
     def to_dataframe(self) -> pd.DataFrame:
-        """`to_dict` as a pandas table."""
+        """`to_dict` as a pandas table.
+
+        Returns:
+            A DataFrame with a row for each end, numbered from zero.
+
+        Raises:
+            ImportError: pandas is not installed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> from pathlib import Path
+            >>> _ = Path("forces.csv").write_text('''
+            ... Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3
+            ... Text,ft,Text,Text,kip,kip,kip,kip-ft,kip-ft,kip-ft
+            ... B1,0,ULS1,Combination,0,-10,0,0,0,-40
+            ... B1,4,ULS1,Combination,0,-10,0,0,0,0
+            ... ''')
+            >>> joints = [{"member": "B1", "section": "HSS8x6x1/2", "leg": "5/16", "fexx": "E70"}]
+            >>> design = dict(units="kip-in", code="aisc360-22-lrfd")
+            >>> ends = wd.members.check("forces.csv", joints, **design)
+            >>> ends.to_dataframe()[["member", "end", "utilization", "status"]].round(2)
+              member end  utilization status
+            0     B1   i         0.98   pass
+            1     B1   j         0.05   pass
+        """
         require_pandas()
         import pandas as pd
 

@@ -1,6 +1,7 @@
 """Matplotlib drawings. Each function draws on the axes `ax`, or on new ones, and returns them.
 
-Matplotlib is imported by the first drawing, so `help(weldic)` works without it.
+A drawing shows one connection, so index a batch first. It needs the `plot` extra. Matplotlib is
+imported by the first drawing, so `help(weldic)` works without it.
 """
 
 from weldic._base.public import publish as _publish

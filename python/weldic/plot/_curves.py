@@ -36,10 +36,31 @@ def element_curves(
     ax: Axes | None = None,
     title: str | None = None,
 ) -> Axes:
-    """Draw an element's force against its deformation, up to fracture.
+    """Draw a fillet's nominal force per unit length against its deformation, up to fracture.
 
     Args:
-        angles: θ of each curve, in degrees from the weld's axis.
+        leg: One fillet's leg, in inches or mm.
+        fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        law: "lesik-kennedy", "butler-kulak", or a calibrated `ButlerKulak`.
+        angles: θ of each curve, in degrees from the weld's axis; 0 is along it and 90 across it.
+        ax: The Matplotlib axes to draw on; by default those of a new pyplot figure.
+        title: A title, shown as written; by default none.
+
+    Returns:
+        The Matplotlib `Axes`. Save the picture with `ax.figure.savefig`.
+
+    Raises:
+        InputError: An argument is not allowed, `leg` or `fexx` is an array, or `ax` already shows
+            other quantities or units.
+        ImportError: The `plot` extra is not installed.
+
+    Examples:
+        >>> import weldic as wd
+        >>> ax = wd.plot.element_curves(1 / 4, fexx="E70", units="kip-in", angles=[0, 45, 90])
+        >>> ax.figure.savefig("element.png")
+        >>> ax.get_xlabel(), ax.get_ylabel()
+        ('deformation (in)', 'force (kip/in)')
     """
     element, system = resolve_law(law), unit_system(units)
     thetas = np.atleast_1d(as_floats("angles", angles, "angle"))
@@ -74,10 +95,32 @@ def response(
 ) -> Axes:
     """Draw one result of `curves.response`, with its peak, its secant and first fracture.
 
+    Pass the same axes again to compare curves.
+
     Args:
+        result: One `curves.Response`.
         kind: "force" for force against displacement, or "moment" for moment against rotation. By
             default the first, if the load has a force.
+        ax: The Matplotlib axes to draw on; by default those of a new pyplot figure.
         label: The curve's name in the legend, in place of the entries for its marks.
+        title: A title, shown as written; by default none.
+
+    Returns:
+        The Matplotlib `Axes`. Save the picture with `ax.figure.savefig`.
+
+    Raises:
+        InputError: The result is something else, is a batch or has no answer; its load has nothing
+            of that `kind`; or `ax` already shows other quantities or units.
+        ImportError: The `plot` extra is not installed.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(depth=10, width=5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> result = wd.curves.response(group, wd.Load(fy=-60, offset=(8.75, 0)))
+        >>> ax = wd.plot.response(result, kind="moment")
+        >>> ax.figure.savefig("response.png")
+        >>> ax.get_xlabel(), ax.get_ylabel()
+        ('rotation (rad)', 'moment (kip·in)')
     """
     canvas.require_one("result", result, (Response,), "a result of curves.response")
     units = units_of(result.group)
@@ -119,10 +162,30 @@ def interaction(
 ) -> Axes:
     """Draw one result of `curves.shear_moment` or `curves.load_direction`.
 
-    On polar axes, a strength against direction points the way that its force does.
+    Pass the same axes again to compare diagrams. On polar axes, a strength against direction points
+    the way that its force does.
 
     Args:
+        diagram: One `curves.ShearMoment` or `curves.LoadDirection`.
+        ax: The Matplotlib axes to draw on; by default those of a new pyplot figure.
         label: The curve's name in the legend.
+        title: A title, shown as written; by default none.
+
+    Returns:
+        The Matplotlib `Axes`. Save the picture with `ax.figure.savefig`.
+
+    Raises:
+        InputError: The diagram is something else, is a batch or has no answer; or `ax` already
+            shows other quantities or units.
+        ImportError: The `plot` extra is not installed.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(depth=10, width=5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> ax = wd.plot.interaction(wd.curves.shear_moment(group), label="3/8 in fillets")
+        >>> ax.figure.savefig("interaction.png")
+        >>> ax.get_xlabel(), ax.get_ylabel()
+        ('moment about z (kip·in)', 'shear (kip)')
     """
     allowed = "a result of curves.shear_moment or curves.load_direction"
     canvas.require_one("diagram", diagram, (ShearMoment, LoadDirection), allowed)

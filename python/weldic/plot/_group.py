@@ -49,11 +49,33 @@ def group(
 ) -> Axes:
     """Draw a group to scale with its load, and a result's centre, forces and critical point.
 
+    The view is from the front, with x right and y up. The arrows are the forces that the load puts
+    on the welds. A force along z is a dot if it pulls towards the viewer, and a cross if it pushes.
+    The instantaneous centre is drawn only for a load in the plane.
+
     Args:
-        subject: One group, or one result of `solve`, `elastic` or `check`.
-        load: For a group alone, a load to draw with it.
-        forces: Whether to draw the forces on the welds. They are those at the nominal strength
-            for the instantaneous centre method, and under the load itself for the elastic method.
+        subject: One `WeldGroup`, or one result of `solve`, `elastic` or `check`.
+        load: For a group alone, a `Load` to draw with it.
+        ax: The Matplotlib axes to draw on; by default those of a new pyplot figure.
+        title: A title, shown as written; by default none.
+        forces: Whether to draw the forces on the welds. They are those at the nominal strength for
+            the instantaneous centre method, and under the load itself for the elastic method.
+
+    Returns:
+        The Matplotlib `Axes`. Save the picture with `ax.figure.savefig`.
+
+    Raises:
+        InputError: The subject is something else, is a batch or has no answer; or `load` is given
+            with a result, which has its own.
+        ImportError: The `plot` extra is not installed.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(depth=10, width=5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> ax = wd.plot.group(wd.solve(group, wd.Load(fy=-60, offset=(8.75, 0))), title="B1")
+        >>> ax.figure.savefig("bracket.png")
+        >>> ax.get_title(), ax.get_xlabel()
+        ('B1', 'x (in)')
     """
     welds, load, result = _read(subject, load)
     ax = canvas.axes(ax, title, (7.2, 4.2))

@@ -27,6 +27,26 @@ def joint(result: Solution, *, ax: Axes | None = None, title: str | None = None)
 
     It shows the load, the stress block, the welds' forces, the neutral axis and the centre, all at
     the nominal strength.
+
+    Args:
+        result: One `bearing.Solution`. That of a `bearing.check` is its `analysis`.
+        ax: The Matplotlib axes to draw on; by default those of a new pyplot figure.
+        title: A title, shown as written; by default none.
+
+    Returns:
+        The Matplotlib `Axes`. Save the picture with `ax.figure.savefig`.
+
+    Raises:
+        InputError: The result is something else, is a batch or has no answer.
+        ImportError: The `plot` extra is not installed.
+
+    Examples:
+        >>> import weldic as wd
+        >>> joint = wd.bearing.plate(10, 1, 5 / 16, yield_stress=50, fexx="E70", units="kip-in")
+        >>> ax = wd.plot.joint(wd.bearing.solve(joint, eccentricity=12))
+        >>> ax.figure.savefig("joint.png")
+        >>> ax.get_xlabel(), ax.get_ylabel()
+        ('distance from the support (in)', 'height (in)')
     """
     canvas.require_one("result", result, (Solution,), "a result of bearing.solve")
     ax = canvas.axes(ax, title, (7.2, 4.2))

@@ -1,6 +1,7 @@
 """The solvers again, in plain NumPy: to read beside the papers, and to check the C++ against.
 
-Nothing here calls the compiled core.
+`solve` mirrors `weldic.solve`, and `solve_bearing` mirrors `weldic.bearing.solve`. They are much
+slower, and nothing here calls the compiled core.
 """
 
 from weldic._base.public import publish as _publish

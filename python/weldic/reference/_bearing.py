@@ -42,7 +42,42 @@ def solve_bearing(
     tolerance: float = 1e-4,
     errors: ErrorMode = "raise",
 ) -> JointStrength:
-    """`weldic.bearing.solve` in plain NumPy, with the same arguments."""
+    """`weldic.bearing.solve` in plain NumPy.
+
+    It gives the nominal strength of the welds, by Dawe and Kulak (1972). It scans the neutral axis
+    in fixed steps, and can miss two equilibria that are about to merge. The joint and the
+    eccentricity broadcast together.
+
+    Args:
+        joint: From `bearing.plate`, `tee` or `i_shape`. Its units are those of the whole call.
+        eccentricity: From the support's face to the load, in inches or mm; zero or more, but for
+            noise.
+        law: How the weld's force follows its deformation; "lesik-kennedy", "butler-kulak", or a
+            calibrated `ButlerKulak`.
+        block: The shape of the bearing stress on the plate or web; "triangular", "parabolic" or
+            "rectangular".
+        procedure: "converged" follows the text of their report, and "1972" its program.
+        tolerance: The relative error allowed in the capacity, from 1e-10 to 1e-2.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+
+    Returns:
+        A result with `capacity` and `bearing_force` in kips, N or kN, and `neutral_axis` and
+        `centre` in inches or mm. It has the other attributes of a `bearing.Solution` too, but for
+        `extrapolated`, `iterations` and `element_forces`.
+
+    Raises:
+        InputError: An argument, or a value in one of its arrays, is not allowed.
+        SolveError: No equilibrium was found.
+
+    Examples:
+        >>> import weldic as wd
+        >>> joint = wd.bearing.plate(10, 1, 5 / 16, yield_stress=50, fexx="E70", units="kip-in")
+        >>> round(wd.reference.solve_bearing(joint, eccentricity=12).capacity, 1)  # kips
+        77.1
+        >>> round(wd.bearing.solve(joint, eccentricity=12).capacity, 1)
+        77.1
+    """
     arms, shape = read_eccentricity(joint, eccentricity)
     options = read_options(law, block, procedure, tolerance)
     faults = screen(input_faults(joint, arms, procedure), shape, errors)

@@ -33,13 +33,36 @@ def solve(
 ) -> GroupStrength:
     """`weldic.solve` in plain NumPy, to the same 1e-4 in the load factor.
 
+    It gives the nominal strength at first fracture, by the instantaneous centre method. Groups and
+    loads broadcast together.
+
     Args:
-        law: "lesik-kennedy", "butler-kulak", or a calibrated `ButlerKulak`.
-        errors: "raise", or "mask" to give each bad row NaN and a status and solve the rest.
+        group: A `WeldGroup` of equal fillets, or a batch of them. Its units are those of the whole
+            call.
+        load: A `Load`, or a batch of them.
+        law: How the weld's force follows its deformation; "lesik-kennedy", "butler-kulak", or a
+            calibrated `ButlerKulak`.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+
+    Returns:
+        A result with `load_factor`, which times the load is the nominal strength, and `capacity`,
+        the size of that force in kips, N or kN (or of the moment, for a load with no force). It
+        also has the `residual`, `iterations`, `converged`, `status` and `message` of a
+        `weldic.Solution`, but no centre, movement or element forces.
 
     Raises:
         InputError: An argument, or a value in one of its arrays, is not allowed.
         SolveError: A group cannot resist its load, or no equilibrium was found.
+
+    Examples:
+        >>> import weldic as wd
+        >>> group = wd.WeldGroup.channel(depth=10, width=5, leg=3 / 8, fexx="E70", units="kip-in")
+        >>> load = wd.Load(fy=-60, offset=(8.75, 0))
+        >>> round(wd.reference.solve(group, load).capacity, 1)  # kips
+        112.3
+        >>> round(wd.solve(group, load).capacity, 1)
+        112.3
     """
     load, shape = pair(group, load)
     law = resolve_law(law)

@@ -1,6 +1,8 @@
 """Calculation sheets: one HTML file that another engineer can check by hand.
 
-Jinja2 and Matplotlib are imported by the first sheet, so `help(weldic)` works without them.
+A sheet shows the inputs, the results, what was not checked, the assumptions and the working of a
+`weldic.connection.Calculation`. It needs the `plot` extra. Jinja2 and Matplotlib are imported by
+the first sheet, so `help(weldic)` works without them.
 """
 
 from weldic._base.public import publish as _publish

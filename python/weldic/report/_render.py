@@ -29,7 +29,30 @@ def render(calculation: Calculation) -> str:
     """The calculation sheet as HTML that needs no other file and runs no script.
 
     Args:
-        calculation: What `check` or `size` of a `weldic.connection.Connection` gave.
+        calculation: What `check` or `size` of a `weldic.connection.Connection` gave, or
+            `calculation` of a `weldic.members.CheckedMembers`. One that fails gets its sheet too.
+
+    Returns:
+        The text of the whole page. It has no date, so the same calculation gives the same text.
+
+    Raises:
+        InputError: The argument is not a `Calculation`.
+        ImportError: The `plot` extra is not installed.
+
+    Examples:
+        >>> import weldic as wd
+        >>> from pathlib import Path
+        >>> _ = Path("bracket.toml").write_text('''
+        ... format = 1
+        ... type = "weld-group"
+        ... units = "kip-in"
+        ... code = "aisc360-22-lrfd"
+        ... weld = {shape = "channel", depth = 10, width = 5, leg = "3/8", fexx = "E70"}
+        ... load = [{name = "1.2D + 1.6L", fy = -60, offset = [8.75, 0]}]
+        ... ''')
+        >>> page = wd.report.render(wd.connection.read("bracket.toml").check())
+        >>> page.splitlines()[0], "1.2D + 1.6L" in page
+        ('<!DOCTYPE html>', True)
     """
     if not isinstance(calculation, Calculation):
         raise InputError(
@@ -41,7 +64,36 @@ def render(calculation: Calculation) -> str:
 
 
 def write(calculation: Calculation, path: str | os.PathLike[str]) -> None:
-    """Save `render(calculation)` as an .html file, whole or not at all."""
+    """Save the calculation sheet as an HTML file, whole or not at all.
+
+    For a PDF, print that file from a browser, on Letter or A4.
+
+    Args:
+        calculation: What `check` or `size` of a `weldic.connection.Connection` gave, or
+            `calculation` of a `weldic.members.CheckedMembers`. One that fails gets its sheet too.
+        path: A name that ends in ".html" or ".htm". A file that is there is replaced.
+
+    Raises:
+        InputError: `calculation` is not a `Calculation`, or the path has another ending, is in no
+            folder that exists, or is read-only.
+        OSError: The file could not be written.
+        ImportError: The `plot` extra is not installed.
+
+    Examples:
+        >>> import weldic as wd
+        >>> from pathlib import Path
+        >>> _ = Path("bracket.toml").write_text('''
+        ... format = 1
+        ... type = "weld-group"
+        ... units = "kip-in"
+        ... code = "aisc360-22-lrfd"
+        ... weld = {shape = "channel", depth = 10, width = 5, leg = "3/8", fexx = "E70"}
+        ... load = [{name = "1.2D + 1.6L", fy = -60, offset = [8.75, 0]}]
+        ... ''')
+        >>> wd.report.write(wd.connection.read("bracket.toml").check(), "bracket.html")
+        >>> Path("bracket.html").exists()
+        True
+    """
     path = Path(path)
     require_report_path(path)
     page = render(calculation).encode()

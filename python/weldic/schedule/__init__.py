@@ -1,4 +1,9 @@
-"""Checks a schedule: a CSV or XLSX table with one connection and load a row."""
+"""Checks a schedule: a CSV or XLSX table with one connection and load a row.
+
+`check` does what the command `weldic batch` does. The manual's page "Schedules" lists the columns,
+and says how units and numbers are read. For an analysis program's table of member forces, use
+`weldic.members`.
+"""
 
 from weldic._base.public import publish as _publish
 from weldic._migration.release import serve_old_names as _serve_old_names

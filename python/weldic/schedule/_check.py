@@ -55,26 +55,67 @@ def check(
 ) -> CheckedSchedule:
     """Check every row of a CSV or XLSX schedule, as `weldic batch` does.
 
-    A bad row gets the status "error" and a message, and the others are solved. Each of the
-    result's `warnings` is also issued as a `UserWarning`.
+    A row gives a `shape` (a preset of `WeldGroup`) with its `depth`, `width` or `diameter`, or else
+    a `section`; the `leg` and `fexx`; any of the loads `fx`, `fy`, `fz`, `mx`, `my` and `mz`; and
+    the forces' offset from the centroid, `ex`, `ey` and `ez`. The welds lie in the x-y plane with y
+    up, so gravity is a negative `fy`. Loads are factored, or at service level for the ASD codes.
+    The manual's page "Schedules" has the other columns.
+
+    A column named `method`, `directional`, `end_loaded`, `deduct_ends` or `partial_factor` takes
+    the place of that argument, in the rows that fill it. A bad row gets the status "error" and a
+    message, and the others are solved. Each of the result's `warnings` is also issued as a
+    `UserWarning`.
 
     Args:
-        units: The units of bare numbers and of the results.
-        code, threads: As for `weldic.check`.
-        method, directional, end_loaded, deduct_ends, partial_factor: The same. A column of that
-            name takes the place of the argument, in the rows that fill it.
-        keep: The columns to copy without reading them.
-        sheet: The sheet to read, where several hold schedules.
-        decimal: "point" or "comma", to settle 1,250 and 1.250 where the file does not.
-        encoding: A CSV file's code page, in place of a guess.
+        path: The CSV or XLSX file.
+        units: "kip-in", "N-mm" or "kN-mm"; the units of bare numbers and of the results. A bare
+            moment is in kip·in, N·mm or kN·mm. A cell or a header may name its own unit, as in
+            "mz [kN·m]".
+        code: The design code, as for `weldic.check`, such as "aisc360-22-lrfd", "csa-s16-14" or
+            "en1993-1-8".
+        method: "ic" (instantaneous centre) or "elastic". By default it is "ic" where the code has
+            it and the welds are equal fillets.
+        directional: Whether welds that are loaded across their axis count as stronger. By default
+            they do where the code allows it.
+        end_loaded: Whether the reduction for long end-loaded welds applies. By default the load's
+            direction decides, as in `weldic.check`.
+        keep: The name or names of columns to copy without reading them. A column that looks like a
+            misspelt load is otherwise refused.
+        sheet: The workbook's sheet to read, where several hold schedules.
+        decimal: "point" or "comma", to settle 1,250 and 1.250 where a file does not.
+        encoding: A text file's code page, such as "cp1250", in place of a guess.
+        threads: How many threads to use; by default one for each core.
         progress: Called now and then with the rows done and the rows in all.
-        weld_axes: True says that the loads are in the weld group's axes, although the header or
-            the title is an analysis program's. Without it such a file is refused.
-        sections: Your own table of sections, as for `weldic.profiles.named`.
+        weld_axes: True says that the loads are in the weld group's axes, although the header or the
+            title is an analysis program's. Without it such a file is refused. It converts nothing.
+        sections: Your own table of sections, as a file or a mapping; see `weldic.profiles.named`.
+        deduct_ends: Whether the code's allowance for a fillet's ends comes off its length. By
+            default it does under IS 800 and GB 50017, and not under EN 1993-1-8.
+        partial_factor: A national annex's γM2 for EN 1993-1-8; by default 1.25.
+
+    Returns:
+        A `CheckedSchedule`. Read `all_passed` and `not_checked`, and then each row's `status`,
+        `utilization` and `required_leg` in inches or mm.
 
     Raises:
-        InputError: The file as a whole cannot be read safely, leaves a unit or an axis in doubt,
-            or is beyond a limit.
+        InputError: An argument is not allowed; or the file as a whole cannot be read safely, leaves
+            a unit or an axis in doubt, or is beyond a limit.
+        OSError: The file cannot be opened.
+        ImportError: An extra is not installed. A workbook, or text whose encoding must be guessed,
+            needs `cli`, and a rolled section needs `sections`.
+
+    Examples:
+        >>> import weldic as wd
+        >>> from pathlib import Path
+        >>> _ = Path("welds.csv").write_text('''id,shape,depth,width,leg,fexx,fy,ex
+        ... B1,channel,10,5,3/8,E70,-60,8.75
+        ... B2,channel,10,5,1/4,E70,-60,8.75
+        ... ''')
+        >>> checked = wd.schedule.check("welds.csv", units="kip-in", code="aisc360-22-lrfd")
+        >>> checked.all_passed, checked.status.tolist()
+        (False, ['pass', 'fail'])
+        >>> checked.utilization.round(2).tolist()
+        [0.71, 1.07]
     """
     options = ScheduleOptions.of(
         units=units,

@@ -46,18 +46,31 @@ class CheckedSchedule(Stored):
     """The result of `schedule.check`. Each array has one value a row, in the file's order.
 
     Attributes:
-        load_factor: The nominal one that `weldic.solve` gives, whatever the code and the method.
-            NaN unless the welds are equal fillets.
-        utilization, required_leg: From `weldic.check` and `weldic.size`. NaN where there is none.
-            For a groove, the second is its throat.
+        load_factor: The load times this is the nominal strength that `weldic.solve` gives, whatever
+            the code and the method. NaN unless the welds are equal fillets.
+        utilization: From `weldic.check`; a row passes up to 1. NaN where there is none.
+        required_leg: The exact least leg from `weldic.size`, in inches or mm; for a groove, its
+            throat. NaN where there is none.
         status: "pass", "fail", "error" for a row that could not be checked, or "skipped" for one
             that is no connection, such as a row of totals.
         message: Why a row fails or could not be checked.
         row: Each row's number in the file, as a spreadsheet shows it.
-        not_checked: The limit states that were left unchecked in any row. The output has each
-            row's own, in a column of that name.
-        sources: Which of the code's provisions were not read in its own text, or "".
+        not_checked: The limit states that were left unchecked in any row. The output has each row's
+            own, in a column of that name.
         warnings: What was assumed about the file, and what in it was not read.
+
+    Examples:
+        >>> import weldic as wd
+        >>> from pathlib import Path
+        >>> _ = Path("welds.csv").write_text('''id,shape,depth,width,leg,fexx,fy,ex
+        ... B1,channel,10,5,3/8,E70,-60,8.75
+        ... B2,channel,10,5,1/4,E70,-60,8.75
+        ... ''')
+        >>> checked = wd.schedule.check("welds.csv", units="kip-in", code="aisc360-22-lrfd")
+        >>> checked.row[~checked.passed].tolist()
+        [3]
+        >>> checked.required_leg.round(2).tolist()  # in
+        [0.27, 0.27]
     """
 
     load_factor: Floats
@@ -81,7 +94,7 @@ class CheckedSchedule(Stored):
 
     @property
     def sources(self) -> str:
-        """Which of the code's provisions were not read in its own text."""
+        """A sentence on which of the code's provisions were not read in its own text, or ""."""
         return CODES[self._table.options.code].sources
 
     @property
@@ -90,7 +103,35 @@ class CheckedSchedule(Stored):
         return bool(np.all(self.passed | (self.status == SKIPPED)))
 
     def write(self, path: str | os.PathLike[str], *, progress: Progress | None = None) -> None:
-        """Write the rows and their results to a .csv, .xlsx or .json file, whole or not at all."""
+        """Write the rows and their results to a file, whole or not at all.
+
+        The columns are those of `to_dict`. A CSV or XLSX output can be edited and checked again.
+
+        Args:
+            path: A name that ends in ".csv", ".xlsx" or ".json". A file that is there is replaced,
+                unless it is the schedule itself.
+            progress: Called now and then with the rows done and the rows in all.
+
+        Raises:
+            InputError: The path has another ending, is in no folder that exists, is read-only, or
+                is the input; or there are too many rows for a workbook.
+            OSError: The file could not be written.
+            ImportError: A workbook is asked for, and the `cli` extra is not installed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> from pathlib import Path
+            >>> _ = Path("welds.csv").write_text('''id,shape,depth,width,leg,fexx,fy,ex
+            ... B1,channel,10,5,3/8,E70,-60,8.75
+            ... B2,channel,10,5,1/4,E70,-60,8.75
+            ... ''')
+            >>> checked = wd.schedule.check("welds.csv", units="kip-in", code="aisc360-22-lrfd")
+            >>> checked.write("checked.csv")
+            >>> print(Path("checked.csv").read_text(encoding="utf-8-sig"))
+            id,shape,depth,width,leg,fexx,fy,ex,load_factor,utilization,required_leg,status,...
+            B1,channel,10,5,3/8,E70,-60,8.75,1.87...,0.71...,0.26...,pass,...
+            B2,channel,10,5,1/4,E70,-60,8.75,1.24...,1.06...,0.26...,fail,...
+        """
         path = Path(path)
         require_table_path(path, self._path)
         if path.suffix.lower() == ".xlsx":
@@ -98,7 +139,25 @@ class CheckedSchedule(Stored):
         write_table(path, self._names, self._blocks(path.suffix.lower() != ".csv", progress))
 
     def to_dict(self) -> dict[str, list[object]]:
-        """The output's columns by name."""
+        """The output's columns by name.
+
+        Returns:
+            A list for each of the file's own columns, and then for "load_factor", "utilization",
+            "required_leg" (in inches or mm), "status", "message" and "not_checked". The file's
+            values are not converted to the results' units.
+
+        Examples:
+            >>> import weldic as wd
+            >>> from pathlib import Path
+            >>> _ = Path("welds.csv").write_text('''id,shape,depth,width,leg,fexx,fy,ex
+            ... B1,channel,10,5,3/8,E70,-60,8.75
+            ... B2,channel,10,5,1/4,E70,-60,8.75
+            ... ''')
+            >>> checked = wd.schedule.check("welds.csv", units="kip-in", code="aisc360-22-lrfd")
+            >>> columns = checked.to_dict()
+            >>> dict(zip(columns["id"], columns["status"]))
+            {'B1': 'pass', 'B2': 'fail'}
+        """
         columns: dict[str, list[object]] = {name: [] for name in self._names}
         for block in self._blocks(typed=True):
             for column, cells in zip(columns.values(), block, strict=True):
@@ -106,7 +165,27 @@ class CheckedSchedule(Stored):
         return columns
 
     def to_dataframe(self) -> pd.DataFrame:
-        """`to_dict` as a pandas table."""
+        """`to_dict` as a pandas table.
+
+        Returns:
+            A DataFrame with a row for each of the schedule's, numbered from zero.
+
+        Raises:
+            ImportError: pandas is not installed.
+
+        Examples:
+            >>> import weldic as wd
+            >>> from pathlib import Path
+            >>> _ = Path("welds.csv").write_text('''id,shape,depth,width,leg,fexx,fy,ex
+            ... B1,channel,10,5,3/8,E70,-60,8.75
+            ... B2,channel,10,5,1/4,E70,-60,8.75
+            ... ''')
+            >>> checked = wd.schedule.check("welds.csv", units="kip-in", code="aisc360-22-lrfd")
+            >>> checked.to_dataframe()[["id", "utilization", "status"]].round(2)
+               id  utilization status
+            0  B1         0.71   pass
+            1  B2         1.07   fail
+        """
         require_pandas()
         import pandas as pd
 

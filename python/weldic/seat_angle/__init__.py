@@ -1,7 +1,9 @@
 """Unstiffened seat angles, welded along both ends of the vertical leg.
 
-`check` and `size` follow Lyse and Schreiner (1935), An Investigation of Welded Seat Angle
-Connections. `check_aisc` and `size_aisc` follow the AISC Manual, Part 10.
+For design use `check_aisc` and `size_aisc`, which follow the AISC Manual, Part 10. `check`, `size`,
+`yield_load`, `stress_factor` and `critical_angle` follow Lyse and Schreiner (1935), An
+Investigation of Welded Seat Angle Connections. They suit first yield, the effect of the angle's
+fillet, and old structures. The manual's page is "Seat angles".
 """
 
 from weldic._base.public import publish as _publish

@@ -81,13 +81,48 @@ def check_aisc(
 ) -> SeatCheck:
     """Check an unstiffened welded seat: its outstanding leg, its welds and the beam's web.
 
+    This is the procedure of the AISC Manual, Part 10, with AISC 360-22. The beam's end is taken to
+    be 3/4 in from the support. Every number may be an array.
+
     Args:
-        reaction: Factored for "aisc360-22-lrfd"; at service level for "aisc360-22-asd".
-        thickness, outstanding_leg, yield_stress: The angle's. `length` runs across the beam.
-        leg, weld_length: Of each of the two vertical fillet welds.
-        beam, bearing_length: Give one: the beam, or the bearing length that its web needs for this
-            reaction. The web is then not checked.
-        support_thickness: Lowers the least weld leg where the support is thinner than the angle.
+        reaction: The beam's end reaction, zero or more, in kips, N or kN. It is factored for LRFD,
+            and at service level for ASD.
+        thickness: The angle's, in inches or mm.
+        leg: Of each of the two vertical fillet welds, in inches or mm.
+        length: The angle's, across the beam, in inches or mm.
+        outstanding_leg: The width of the angle's horizontal leg, in inches or mm.
+        weld_length: Of each of the two vertical welds, in inches or mm.
+        yield_stress: The angle's, in ksi or MPa.
+        fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
+        code: "aisc360-22-lrfd" or "aisc360-22-asd".
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        beam: The supported `Beam`, with its `depth` and `flange_thickness`. Give this or
+            `bearing_length`.
+        bearing_length: In place of `beam`, the length of bearing that its web needs for this
+            reaction, in inches or mm. The web is then not checked.
+        support_thickness: In inches or mm. It lowers the least weld leg, where the support is
+            thinner than the angle.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+
+    Returns:
+        A `SeatCheck`, with `passed`, `utilization`, `governing` and `not_checked`.
+
+    Raises:
+        InputError: An argument is not allowed, `beam` and `bearing_length` are both given or both
+            left out, or the seat is outside the procedure's limits. A seat that is too weak is no
+            error; `passed` is then false.
+
+    Examples:
+        >>> import weldic as wd
+        >>> beam = wd.seat_angle.Beam(
+        ...     web_thickness=0.4, k=1.12, yield_stress=50, depth=21, flange_thickness=0.615
+        ... )
+        >>> seat = dict(length=8, outstanding_leg=4, weld_length=8, yield_stress=50, fexx="E70")
+        >>> design = dict(beam=beam, code="aisc360-22-lrfd", units="kip-in", **seat)
+        >>> result = wd.seat_angle.check_aisc(54.8, thickness=5 / 8, leg=5 / 16, **design)
+        >>> result.passed, round(result.utilization, 2), result.governing
+        (True, 0.82, 'weld metal')
     """
     inputs = Inputs(unit_system(units))
     t, w = inputs.number("thickness", thickness, "length"), read_leg(inputs, leg)
@@ -114,7 +149,48 @@ def size_aisc(
     support_thickness: ArrayLike | None = None,
     errors: ErrorMode = "raise",
 ) -> SeatSize:
-    """The least thickness and weld leg that pass `check_aisc`, whose arguments these are."""
+    """The least thickness of angle and leg of weld that pass `check_aisc`.
+
+    The sizes keep the limits of AISC 360-22 on a fillet's leg too. Every number may be an array.
+
+    Args:
+        reaction: The beam's end reaction, zero or more, in kips, N or kN. It is factored for LRFD,
+            and at service level for ASD.
+        length: The angle's, across the beam, in inches or mm.
+        outstanding_leg: The width of the angle's horizontal leg, in inches or mm.
+        weld_length: Of each of the two vertical welds, in inches or mm.
+        yield_stress: The angle's, in ksi or MPa.
+        fexx: The weld metal's strength in ksi or MPa, or an electrode's name, such as "E70".
+        code: "aisc360-22-lrfd" or "aisc360-22-asd".
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        beam: The supported `Beam`, with its `depth` and `flange_thickness`. Give this or
+            `bearing_length`.
+        bearing_length: In place of `beam`, the length of bearing that its web needs for this
+            reaction, in inches or mm. The web is then not checked.
+        support_thickness: In inches or mm. It lowers the least weld leg, where the support is
+            thinner than the angle.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+
+    Returns:
+        A `SeatSize`, with the shop sizes `thickness` and `leg` in inches or mm, and that seat's
+        `utilization` and `not_checked`.
+
+    Raises:
+        InputError: An argument is not allowed, or the seat is outside the procedure's limits.
+        SolveError: No thickness and leg pass, as when the beam's web is too weak.
+
+    Examples:
+        >>> import weldic as wd
+        >>> beam = wd.seat_angle.Beam(
+        ...     web_thickness=0.4, k=1.12, yield_stress=50, depth=21, flange_thickness=0.615
+        ... )
+        >>> seat = dict(length=8, outstanding_leg=4, weld_length=8, yield_stress=50, fexx="E70")
+        >>> design = dict(beam=beam, code="aisc360-22-lrfd", units="kip-in", **seat)
+        >>> least = wd.seat_angle.size_aisc(54.8, **design)
+        >>> least.thickness, least.leg  # in
+        (0.5625, 0.3125)
+    """
     inputs = Inputs(unit_system(units))
     with np.errstate(all="ignore"):
         seat = _AiscSeat(inputs, code, reaction, length, outstanding_leg, yield_stress)

@@ -36,8 +36,26 @@ def stress_factor(
 ) -> Values:
     """Lyse and Schreiner's K: a reaction W on an angle b long stresses its fillet to W K / b.
 
-    The three lengths are in any one unit, and K is in its inverse. `lever_arm` runs from the back
-    of the angle to the reaction. With `errors="mask"` a bad row gives NaN.
+    K is the greatest over the circular sections through the fillet. The three lengths are in any
+    one unit, and each may be an array.
+
+    Args:
+        thickness: The angle's.
+        fillet_radius: Of the angle's own fillet, between its legs; zero or more.
+        lever_arm: From the back of the angle to the reaction.
+        errors: "raise", or "mask" to give each bad row NaN and answer the rest.
+
+    Returns:
+        K in the inverse of that unit, such as 1/in, as a float or an array.
+
+    Raises:
+        InputError: A length is not allowed, or the lever arm is too short to put the fillet in
+            compression.
+
+    Examples:
+        >>> import weldic as wd
+        >>> wd.seat_angle.stress_factor(1 / 2, 3 / 8, [1.2, 2, 3]).round(1).tolist()  # 1/in
+        [12.0, 28.9, 52.1]
     """
     return _critical_section(thickness, fillet_radius, lever_arm, errors)[0]
 
@@ -49,9 +67,29 @@ def critical_angle(
     *,
     errors: ErrorMode = "raise",
 ) -> Values:
-    """α in degrees: where the fillet's stress peaks, from its junction with the outstanding leg.
+    """Lyse and Schreiner's α: where round the angle's fillet the stress peaks.
 
-    The arguments are those of `stress_factor`.
+    It places the section that gives `stress_factor`. The three lengths are in any one unit, and
+    each may be an array.
+
+    Args:
+        thickness: The angle's.
+        fillet_radius: Of the angle's own fillet, between its legs; zero or more.
+        lever_arm: From the back of the angle to the reaction.
+        errors: "raise", or "mask" to give each bad row NaN and answer the rest.
+
+    Returns:
+        α in degrees, as a float or an array. It is 0 where the fillet meets the outstanding leg,
+        and 90 where it meets the vertical leg.
+
+    Raises:
+        InputError: A length is not allowed, or the lever arm is too short to put the fillet in
+            compression.
+
+    Examples:
+        >>> import weldic as wd
+        >>> round(wd.seat_angle.critical_angle(1 / 2, 3 / 8, 1.2))  # degrees
+        29
     """
     return _critical_section(thickness, fillet_radius, lever_arm, errors)[1]
 

@@ -48,7 +48,35 @@ def yield_load(
     lever_arm: ArrayLike | None = None,
     errors: ErrorMode = "raise",
 ) -> Values:
-    """The reaction at which the angle's fillet yields, by Eq. 7. See `check` for the arguments."""
+    """The reaction at which the angle's fillet first yields, by Lyse and Schreiner's Eq. 7.
+
+    It is Fy b / K, where b is the length and K the `stress_factor`, with no safety factor. Every
+    number may be an array.
+
+    Args:
+        thickness: The angle's, in inches or mm.
+        fillet_radius: Of the angle's own fillet, between its legs, in inches or mm; less than the
+            lever arm.
+        length: The angle's, across the beam, in inches or mm.
+        yield_stress: The angle's, in ksi or MPa.
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        lever_arm: From the back of the angle to the reaction, in inches or mm; by default Lyse and
+            Schreiner's 1.2 in. The angle may be no thicker than this.
+        errors: "raise", or "mask" to give each bad row NaN and answer the rest.
+
+    Returns:
+        The reaction in kips, N or kN, as a float or an array.
+
+    Raises:
+        InputError: An argument is not allowed, or the thickness or the radius is too large for the
+            lever arm.
+
+    Examples:
+        >>> import weldic as wd
+        >>> load = wd.seat_angle.yield_load(1 / 2, 3 / 8, 8, yield_stress=36, units="kip-in")
+        >>> round(load, 1)  # kips
+        23.9
+    """
     inputs = Inputs(unit_system(units))
     t = inputs.number("thickness", thickness, "length")
     angle = _Angle(inputs, fillet_radius, length, yield_stress, lever_arm)
@@ -78,16 +106,45 @@ def check(
 ) -> SeatCheck:
     """Check a seat for a service reaction: angle yielding, weld shear and web crippling.
 
+    This is Lyse and Schreiner's (1935) procedure, in which the welds take shear alone. For design
+    today use `check_aisc`. Every number may be an array.
+
     Args:
-        thickness, fillet_radius, yield_stress: The angle's. `length` runs across the beam.
-        leg, weld_length: Of each of the two vertical fillet welds.
-        safety_factor: Divides the yield stress in Eqs. 5 and 7. The report gives none; with 1 the
-            angle's available strength is its yield load.
-        lever_arm: From the back of the angle to the reaction; 1.2 in by default.
-        weld_stress: The allowable shear on the throat; by default 11.3 ksi, as in 1934.
-        beam: Without it the web is not checked.
-        bearing_length: m in Eq. 5. Without it the web follows Eq. 6, which takes no bearing length
-            and the full yield stress.
+        reaction: The beam's end reaction at service level, zero or more, in kips, N or kN.
+        thickness: The angle's, in inches or mm.
+        leg: Of each of the two vertical fillet welds, in inches or mm.
+        fillet_radius: Of the angle's own fillet, between its legs, in inches or mm; less than the
+            lever arm.
+        length: The angle's, across the beam, in inches or mm.
+        weld_length: Of each of the two vertical welds, in inches or mm.
+        yield_stress: The angle's, in ksi or MPa.
+        safety_factor: Divides the yield stress in Eqs. 5 and 7. Lyse and Schreiner give none; with
+            1 the angle's available strength is its yield load.
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        lever_arm: From the back of the angle to the reaction, in inches or mm; by default Lyse and
+            Schreiner's 1.2 in. The angle may be no thicker than this.
+        weld_stress: The allowable shear on the throat, in ksi or MPa; by default 11.3 ksi, as in
+            1934.
+        beam: The supported `Beam`. Without it the web is not checked.
+        bearing_length: m in Eq. 5, in inches or mm; it needs `beam`. Without it the web follows
+            Eq. 6, which takes no bearing length and the full yield stress.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+
+    Returns:
+        A `SeatCheck`, with `passed`, `utilization`, `governing` and `not_checked`.
+
+    Raises:
+        InputError: An argument is not allowed, or the thickness or the radius is too large for the
+            lever arm. A seat that is too weak is no error; `passed` is then false.
+
+    Examples:
+        >>> import weldic as wd
+        >>> seat = dict(fillet_radius=1 / 2, length=8, weld_length=6, yield_stress=36)
+        >>> design = dict(safety_factor=1.67, units="kip-in", **seat)
+        >>> result = wd.seat_angle.check(20, thickness=1 / 2, leg=1 / 4, **design)
+        >>> result.passed, round(result.utilization, 2), result.governing
+        (False, 1.2, 'angle yielding')
     """
     inputs = Inputs(unit_system(units))
     t, w = inputs.number("thickness", thickness, "length"), read_leg(inputs, leg)
@@ -115,7 +172,48 @@ def size(
     bearing_length: ArrayLike | None = None,
     errors: ErrorMode = "raise",
 ) -> SeatSize:
-    """The least thickness and weld leg that pass `check`, whose arguments these are."""
+    """The least thickness of angle and leg of weld that pass `seat_angle.check`.
+
+    This is Lyse and Schreiner's (1935) procedure. For design today use `size_aisc`. Every number
+    may be an array.
+
+    Args:
+        reaction: The beam's end reaction at service level, zero or more, in kips, N or kN.
+        fillet_radius: Of the angle's own fillet, between its legs, in inches or mm; less than the
+            lever arm.
+        length: The angle's, across the beam, in inches or mm.
+        weld_length: Of each of the two vertical welds, in inches or mm.
+        yield_stress: The angle's, in ksi or MPa.
+        safety_factor: Divides the yield stress in Eqs. 5 and 7. Lyse and Schreiner give none; with
+            1 the angle's available strength is its yield load.
+        units: "kip-in" (stresses in ksi), or "N-mm" or "kN-mm" (stresses in MPa).
+        lever_arm: From the back of the angle to the reaction, in inches or mm; by default Lyse and
+            Schreiner's 1.2 in. The angle may be no thicker than this.
+        weld_stress: The allowable shear on the throat, in ksi or MPa; by default 11.3 ksi, as in
+            1934.
+        beam: The supported `Beam`. Without it the web is not checked.
+        bearing_length: m in Eq. 5, in inches or mm; it needs `beam`. Without it the web follows
+            Eq. 6, which takes no bearing length and the full yield stress.
+        errors: "raise", or "mask" to give each bad row NaN, a `status` and a `message`, and answer
+            the rest.
+
+    Returns:
+        A `SeatSize`, with the shop sizes `thickness` and `leg` in inches or mm, and that seat's
+        `utilization` and `not_checked`.
+
+    Raises:
+        InputError: An argument is not allowed, or the angle would have to be thicker than the lever
+            arm.
+        SolveError: The beam's web is too weak, so that no seat passes.
+
+    Examples:
+        >>> import weldic as wd
+        >>> seat = dict(fillet_radius=1 / 2, length=8, weld_length=6, yield_stress=36)
+        >>> design = dict(safety_factor=1.67, units="kip-in", **seat)
+        >>> least = wd.seat_angle.size(20, **design)
+        >>> least.thickness, least.leg  # in
+        (0.5625, 0.25)
+    """
     inputs = Inputs(unit_system(units))
     angle = _Angle(inputs, fillet_radius, length, yield_stress, lever_arm)
     seat = _LyseSchreinerSeat(

@@ -17,23 +17,61 @@ from weldic._model.inputs import Inputs
 
 
 class SeatCheck(FilletVerdict):
-    """The check of a seat.
+    """The verdict on a seat, from `seat_angle.check_aisc` or `seat_angle.check`.
 
     Attributes:
-        utilization, governing, passed, limit_states, not_checked: The verdict. A limit on the leg
-            counts only where it is broken.
-        units: The name of the unit system.
+        utilization: The greatest demand over available strength. A limit on the leg counts only
+            where it is broken.
+        governing: The name of the limit state with that utilization.
+        passed: Whether the utilization is at most 1. Read `not_checked` too.
+        limit_states: Each `LimitState`, with its clause, demand and available strength.
+        not_checked: The names of the limit states that are left to you.
+        units: The name of the unit system, such as "kip-in".
+        shape: The shape that the arguments broadcast to; `()` if none is an array.
+
+    Examples:
+        >>> import weldic as wd
+        >>> seat = dict(length=8, outstanding_leg=4, weld_length=8, yield_stress=50, fexx="E70")
+        >>> design = dict(bearing_length=1.5, code="aisc360-22-lrfd", units="kip-in", **seat)
+        >>> result = wd.seat_angle.check_aisc(54.8, thickness=5 / 8, leg=5 / 16, **design)
+        >>> round(result.limit_state("angle shear").available)  # kips: 0.60 Fy b t
+        150
+        >>> result.not_checked
+        ('beam web', 'support', 'top angle', 'angle rupture', 'angle shear with flexure')
     """
 
     units: UnitsName
 
 
 class SeatSize(SeatCheck):
-    """The least seat for a reaction, and its check.
+    """The least seat for a reaction, from `seat_angle.size_aisc` or `seat_angle.size`.
+
+    It is also the `SeatCheck` of a seat with that `thickness` and `leg`.
 
     Attributes:
-        required_thickness, required_leg: What strength alone needs of the angle and the welds.
-        thickness, leg: The shop sizes, in sixteenths of an inch or whole millimetres.
+        required_thickness: What strength alone needs of the angle, in inches or mm.
+        thickness: The shop size, a multiple of 1/16 in or of 1 mm, and thick enough to take the
+            weld. Not every such thickness is rolled.
+        required_leg: What strength alone needs of the welds, in inches or mm.
+        leg: The shop size, a multiple of 1/16 in or of 1 mm.
+        utilization: The greatest demand over available strength. A limit on the leg counts only
+            where it is broken.
+        governing: The name of the limit state with that utilization.
+        passed: Whether the utilization is at most 1. Read `not_checked` too.
+        limit_states: Each `LimitState`, with its clause, demand and available strength.
+        not_checked: The names of the limit states that are left to you.
+        units: The name of the unit system, such as "kip-in".
+        shape: The shape that the arguments broadcast to; `()` if none is an array.
+
+    Examples:
+        >>> import weldic as wd
+        >>> seat = dict(length=8, outstanding_leg=4, weld_length=8, yield_stress=50, fexx="E70")
+        >>> design = dict(bearing_length=1.5, code="aisc360-22-lrfd", units="kip-in", **seat)
+        >>> least = wd.seat_angle.size_aisc(54.8, **design)
+        >>> round(least.required_thickness, 3), least.thickness  # in
+        (0.577, 0.625)
+        >>> round(least.required_leg, 3), least.leg  # in
+        (0.257, 0.3125)
     """
 
     required_thickness: Values
