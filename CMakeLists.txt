@@ -41,7 +41,8 @@ function(weldic_configure target)
                          CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON UNITY_BUILD OFF)
   # An enclosing project's fast maths is undone: it would remove the tests for NaN.
   if(MSVC)
-    target_compile_options(${target} PRIVATE /W3 /utf-8 /fp:precise)
+    # The bindings compile as one file, which can have more sections than a plain object may.
+    target_compile_options(${target} PRIVATE /W3 /utf-8 /fp:precise /bigobj)
   else()
     target_compile_options(${target} PRIVATE -Wall -Wextra -fno-fast-math -fno-math-errno)
   endif()

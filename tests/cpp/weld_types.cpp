@@ -1,6 +1,7 @@
 // The other kinds of weld, and the codes' choices, through the C++ API.
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <numbers>
 
 #include "check.h"
