@@ -126,7 +126,7 @@ def size_length(
         errors: "raise" stops at the first row that is bad or that no length passes. "mask" gives
             each such row NaN, a `status` and a `message`, and sizes the rest.
         **options: Any of `method`, `parts`, `directional`, `end_loaded`, `deduct_ends`,
-        `partial_factor`, `tolerance` and `threads`, as for `check`.
+            `partial_factor`, `tolerance` and `threads`, as for `check`.
 
     Returns:
         A `LengthSizing`, with the rounded `length` and the exact `required_length` (in or mm), the
@@ -199,7 +199,7 @@ def size_layout(
         errors: "raise" stops at the first row that is bad or that no layout passes. "mask" gives
             each such row NaN, a `status` and a `message`, and sizes the rest.
         **options: Any of `method`, `parts`, `directional`, `end_loaded`, `deduct_ends`,
-        `partial_factor`, `tolerance` and `threads`, as for `check`.
+            `partial_factor`, `tolerance` and `threads`, as for `check`.
 
     Returns:
         A `Layout`, with its `dimensions` and `leg` (in or mm), the `volume` of weld metal (in³ or
