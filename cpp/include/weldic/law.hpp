@@ -15,7 +15,7 @@ struct Law {
   /// The published laws.
   enum class Kind : std::uint8_t {
     lesik_kennedy = 0,  ///< Lesik and Kennedy's, which AISC 360 uses
-    butler_kulak = 1    ///< Butler and Kulak's, which AISC's Manual of 1989 uses
+    butler_kulak = 1    ///< Butler and Kulak's, a fit to tests that is far stronger
   };
   Kind kind = Kind::lesik_kennedy;  ///< which of them
   /// Scales Butler-Kulak's strength to match coupon tests, from 0.1 to 4. Lesik-Kennedy needs 1.

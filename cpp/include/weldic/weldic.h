@@ -86,7 +86,7 @@ enum {
 enum {
   WELDIC_USUAL_LAW = 0,     /**< Lesik-Kennedy for a group; Butler-Kulak for a joint in bearing */
   WELDIC_LESIK_KENNEDY = 1, /**< Lesik and Kennedy's, which AISC 360 uses */
-  WELDIC_BUTLER_KULAK = 2   /**< Butler and Kulak's, which AISC's Manual of 1989 uses */
+  WELDIC_BUTLER_KULAK = 2   /**< Butler and Kulak's, a fit to tests that is far stronger */
 };
 /** The kinds of joint in bearing. */
 enum {
