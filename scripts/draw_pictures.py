@@ -12,20 +12,25 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Polygon
 from numpy.typing import ArrayLike
 from PIL import Image
+from preset_pictures import RED, axes, presets
 
 import weldic as wd
 from weldic import bearing, curves, plot
 
 STEEL: dict[str, Any] = {"fexx": "E70", "units": "kip-in"}
-RED = "#b2182b"
 BRACKET = wd.WeldGroup.channel(depth=10, width=5, leg=3 / 8, **STEEL)
 LOAD = wd.Load(fy=-60, offset=(8.75, 0))
 
 
 def bracket(figure: Figure) -> None:
-    result = wd.solve(BRACKET, LOAD)
-    title = f"AISC Example II.A-26: nominal strength {result.capacity:.1f} kips"
-    plot.group(result, ax=figure.subplots(), title=title)
+    result = wd.solve(BRACKET, wd.Load(fy=-60, at=(10, 5)))
+    plot.group(result, ax=figure.subplots(), title="Bracket B1")
+
+
+def tube(figure: Figure) -> None:
+    welds = wd.WeldGroup.circle(diameter=8, leg=1 / 4, **STEEL)
+    result = wd.elastic(welds, wd.Load(fy=-20, mx=150, mz=60))
+    plot.group(result, ax=figure.subplots(), title="Pipe P1")
 
 
 def joint(figure: Figure) -> None:
@@ -111,7 +116,8 @@ def save(draw: Callable[[Figure], None], folder: Path) -> Path:
 
 def main(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    for draw in (bracket, joint, element_curves, response, interaction, member_axes, beam_end):
+    results = (bracket, tube, joint, element_curves, response, interaction)
+    for draw in (axes, presets, *results, member_axes, beam_end):
         print(save(draw, folder))
 
 

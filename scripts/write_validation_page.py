@@ -12,9 +12,9 @@ PAGE = Path(__file__).resolve().parents[1] / "docs" / "validation.md"
 _FIRST = ("weld_groups", "bearing", "design_examples")
 _HEAD = """# Validation
 
-weldic's results beside published tests, tables and worked examples. The figures are computed by
-`python scripts/write_validation_page.py`, which writes this page.
-A test checks that it is current."""
+weldic's results beside published tests, tables and worked examples. Each of its figures here is
+computed by this version. [Sources](sources.md) lists the documents, and says what it means that a
+value is second-hand."""
 
 
 def page() -> str:

@@ -66,9 +66,9 @@ def _tests() -> str:
     low, high = STRENGTHS["GC"]
     return f"""### Eccentric tension
 
-Two of LaBoube and Yu's (1991) tables survive in the scan, both of 0.029 in sheet under eccentric
-load. The predictions include the 50% reduction. This comparison is weak, because the table of
-material properties is lost.
+These are two of LaBoube and Yu's (1991) tables, both of 0.029 in sheet under eccentric load: GC is
+ASTM A446 Grade C, and GE is Grade E. The predictions include the 50% reduction. This comparison is
+weak, because the sheets' measured strengths are [mostly missing](sources.md#gaps-in-the-scans).
 
 - GC sheet is **assumed** to have a tensile strength of {low:g} to {high:g} ksi, over which the \
 prediction falls by {1 - predicted[1, 0] / predicted[0, 0]:.0%}. The mean ratio is then \

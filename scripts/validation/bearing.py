@@ -73,9 +73,9 @@ def _against_tests(tests, predicted: dict) -> str:
     header = ["Method", "Mean", "CoV", "Least", "Greatest", "Mean, plates", "Mean, T and I"]
     return f"""### Test loads
 
-Dawe and Kulak (1972) broke eight plates (A), four T welds (B) and four I welds (C). The scan lacks
-the thicknesses and most of the legs of B and C, so those are assumed; the data set
-`bearing_specimens` marks them. Loads are in kips.
+Dawe and Kulak (1972) broke eight plates (A), four T welds (B) and four I welds (C). The
+thicknesses and most of the legs of B and C are [assumed](sources.md#gaps-in-the-scans).
+Loads are in kips.
 
 - The columns named for a stress block use Butler and Kulak's law, scaled to each series' coupons.
 - "no coupons" is `bearing.solve` with its defaults, and "Lesik-Kennedy" changes only the law.

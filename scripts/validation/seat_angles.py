@@ -58,8 +58,9 @@ def _yield_loads() -> str:
     ]
     return f"""### Yield loads
 
-The test load, from Table 2, is the one at which whitewash scaled on the angle's fillet. The scan
-leaves it ambiguous for {np.count_nonzero(~known)} specimens, which are left out.
+The test load, from Table 2, is the one at which whitewash scaled on the angle's fillet. It is
+[ambiguous](sources.md#gaps-in-the-scans) for {np.count_nonzero(~known)} specimens, which
+are left out.
 
 - Loaded along their whole length, {full.size} angles carried {full.min():.2f} to {full.max():.2f} \
 times the prediction: {full.mean():.2f} on average, with a coefficient of variation of \

@@ -55,8 +55,8 @@ def _in_plane() -> str:
     return f"""### The AISC Manual's coefficients
 
 In these {len(rows)} cells of Tables 8-4 to 8-11a (16th edition), `solve` gives {min(ratios):.3f} to
-{max(ratios):.3f} times the printed C. The printed numbers are AISC's, as the public transcriptions
-axaltamirano/steel-design and marcel1983/openconex give them.
+{max(ratios):.3f} times the printed C. The printed numbers are AISC's, from
+[two public transcriptions](sources.md#the-reports).
 
 {table(["Table", "Angle", "a", "k", "C printed", "C", "C / printed"], rows)}
 

@@ -6,14 +6,16 @@ import runpy
 import shlex
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 from tests.docs.sessions import LOOSE, ROOT, run_session
 
-PAGES = sorted([*ROOT.glob("README.md"), *ROOT.glob("docs/*.md")])
-BLOCK = re.compile(r"^```(python|pycon|console)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
+BLOCK = re.compile(r"^```(python|pycon|console|toml)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"^\$ (weldic (?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
+FILE_NAME = re.compile(r"# (\S+\.toml)\n")  # heads a block that the reader is to save
 
 
 def run_commands(text):
@@ -39,8 +41,10 @@ def test_a_page_shows_what_its_examples_give(page):
             exec(compile(text, str(page), "exec"), names)
         elif language == "pycon":
             run_session(text, names, page.name)
-        else:
+        elif language == "console":
             run_commands(text)
+        elif named := FILE_NAME.match(text):
+            Path(named[1]).write_text(text, "utf-8")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

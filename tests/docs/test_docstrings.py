@@ -79,6 +79,14 @@ def test_what_is_raised_is_described(name):
     assert entries(FUNCTIONS[name], "Raises")
 
 
+@pytest.mark.parametrize("name", DOCUMENTED)
+def test_a_wrapped_entry_is_indented(name):
+    """Or the reference would show its second line as another argument."""
+    for title in ("Args", "Attributes", "Raises"):
+        lines = re.findall(r"^ {4}\S.*", sections(DOCUMENTED[name]).get(title, ""), re.MULTILINE)
+        assert [line for line in lines if not ENTRY.match(line)] == []
+
+
 @pytest.mark.parametrize("name", CLASSES)
 def test_each_attribute_is_described(name):
     kind = CLASSES[name]
@@ -93,3 +101,8 @@ def test_the_example_shows_what_it_gives(name):
     example = sections(DOCUMENTED[name]).get("Examples", "")
     assert re.search(r"^ +(>>>|\.\.\.) .*\n +[^>. ]", example, re.MULTILINE), "no output is shown"
     run_session(example, {"__name__": "__main__"}, name)
+
+
+def test_the_packages_own_example():
+    assert ">>>" in weldic.__doc__
+    run_session(weldic.__doc__, {}, "weldic")

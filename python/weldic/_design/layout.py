@@ -256,7 +256,7 @@ def _read(
     if not (preset := preset_of(group)):
         raise InputError(
             "group is not a preset, so it has no dimension to size; build it with a preset such "
-            "as WeldGroup.channel.",
+            "as WeldGroup.channel, and with continuous welds.",
             argument="group",
         )
     return problem, preset

@@ -1,0 +1,92 @@
+"""A Sphinx extension that fits the API reference to weldic's public names, and misses none."""
+
+import inspect
+import pkgutil
+import re
+from collections.abc import Iterator
+from types import ModuleType
+
+from sphinx.application import Sphinx
+from sphinx.config import Config
+from sphinx.environment import BuildEnvironment
+from sphinx.util import logging
+
+import weldic
+
+
+def exported(module: ModuleType) -> Iterator[tuple[str, object]]:
+    """Every public function and class, by its full name."""
+    for name in module.__all__:
+        value = getattr(module, name)
+        if inspect.ismodule(value):
+            yield from exported(value)
+        elif inspect.isfunction(value) or inspect.isclass(value):
+            yield f"{module.__name__}.{name}", value
+
+
+def has_page(name: str) -> bool:
+    """A class that two modules export has its page under the one that it names as its own."""
+    return pkgutil.resolve_name(name).__module__ == name.rpartition(".")[0]
+
+
+def further_members(name: str) -> list[str]:
+    """A class's methods, and the properties that its own docstring does not describe."""
+    kind = pkgutil.resolve_name(name)
+    described = re.findall(r"^ {4}(\w+): ", inspect.getdoc(kind) or "", re.MULTILINE)
+    bases = [base for base in kind.__mro__ if base.__module__.startswith("weldic")]
+    members = {key: value for base in reversed(bases) for key, value in vars(base).items()}
+    return sorted(
+        key
+        for key, value in members.items()
+        if key[0] != "_" and key not in described and hasattr(value, "__get__")
+    )
+
+
+def configure(_: Sphinx, config: Config) -> None:
+    config.autosummary_context = {"further_members": further_members, "has_page": has_page}
+    # `Check` and `check` would share a file on Windows and macOS.
+    config.autosummary_filename_map = {
+        name: f"{name}-class" for name, value in exported(weldic) if inspect.isclass(value)
+    }
+
+
+def hide_private_constructor(
+    _app: Sphinx,
+    what: str,
+    _name: str,
+    _obj: object,
+    _options: object,
+    signature: str | None,
+    *_: object,
+) -> tuple[str, None] | None:
+    """Only weldic makes a result."""
+    if what == "class" and re.search(r"[(\s*](_\w+|fields)\b", signature or ""):
+        return "", None
+    return None
+
+
+def link_names(_: Sphinx, page: str, source: list[str]) -> None:
+    """[`Check`](api.md), which leads somewhere on GitHub too, leads here to that name's page."""
+
+    def role(link: re.Match[str]) -> str:
+        if f"weldic.{link[1]}" not in dict(exported(weldic)):
+            logging.getLogger(__name__).warning("%s is not public", link[1], location=page)
+        return f"{{py:obj}}`{link[1]} <weldic.{link[1]}>`"
+
+    text = re.sub(r"\[`([\w.]+)`\]\(api\.md\)", role, source[0])
+    source[0] = text.replace("](../CONTRIBUTING.md", "](contributing.md")
+
+
+def require_every_name(_: Sphinx, environment: BuildEnvironment) -> None:
+    documented = environment.domains.python_domain.objects
+    for name, _value in exported(weldic):
+        if has_page(name) and name not in documented:
+            logging.getLogger(__name__).warning("%s is missing from api.md", name)
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    app.connect("config-inited", configure)
+    app.connect("autodoc-process-signature", hide_private_constructor)
+    app.connect("source-read", link_names)
+    app.connect("env-check-consistency", require_every_name)
+    return {"parallel_read_safe": True}
