@@ -5,7 +5,7 @@ from pathlib import Path
 
 import weldic
 
-sys.path.insert(0, str(Path(__file__).parent / "_site"))
+sys.path[:0] = [str(Path(__file__).parent / folder) for folder in ("_site", "../scripts")]
 
 project = "weldic"
 author = "The weldic developers"
@@ -29,12 +29,10 @@ default_role = "py:obj"
 
 # The docstrings give units and shapes, which say more than unions of array types do.
 autodoc_typehints = "none"
-autodoc_preserve_defaults = True
 autosummary_ignore_module_all = False
 napoleon_numpy_docstring = False
-napoleon_use_ivar = True
 napoleon_attr_annotations = False
-smartquotes = False  # or "kip-in" could not be pasted
+smartquotes_action = "D"  # dashes alone: with curly quotes, "kip-in" could not be pasted
 maximum_signature_line_length = 200
 toc_object_entries_show_parents = "hide"
 

@@ -3,9 +3,10 @@
 import inspect
 import pkgutil
 import re
-from collections.abc import Iterator
-from types import ModuleType
+from functools import cached_property
+from types import FunctionType
 
+from public_names import exported
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
@@ -14,36 +15,45 @@ from sphinx.util import logging
 import weldic
 
 
-def exported(module: ModuleType) -> Iterator[tuple[str, object]]:
-    """Every public function and class, by its full name."""
-    for name in module.__all__:
-        value = getattr(module, name)
-        if inspect.ismodule(value):
-            yield from exported(value)
-        elif inspect.isfunction(value) or inspect.isclass(value):
-            yield f"{module.__name__}.{name}", value
-
-
 def has_page(name: str) -> bool:
     """A class that two modules export has its page under the one that it names as its own."""
     return pkgutil.resolve_name(name).__module__ == name.rpartition(".")[0]
 
 
-def further_members(name: str) -> list[str]:
-    """A class's methods, and the properties that its own docstring does not describe."""
-    kind = pkgutil.resolve_name(name)
-    described = re.findall(r"^ {4}(\w+): ", inspect.getdoc(kind) or "", re.MULTILINE)
+def own_members(kind: type) -> dict[str, object]:
+    """The public methods and properties that weldic gives a class, by name."""
     bases = [base for base in kind.__mro__ if base.__module__.startswith("weldic")]
     members = {key: value for base in reversed(bases) for key, value in vars(base).items()}
-    return sorted(
+    return {key: members[key] for key in sorted(members) if key[0] != "_"}
+
+
+def methods_of(name: str) -> list[str]:
+    members = own_members(pkgutil.resolve_name(name)).items()
+    return [
         key
-        for key, value in members.items()
-        if key[0] != "_" and key not in described and hasattr(value, "__get__")
-    )
+        for key, value in members
+        if isinstance(value, FunctionType | classmethod | staticmethod)
+    ]
+
+
+def list_properties(
+    _app: Sphinx, what: str, _name: str, kind: type, _options: object, lines: list[str]
+) -> None:
+    """Puts a class's properties among its attributes: to a reader they are the same."""
+    if what != "class":
+        return
+    described = re.findall(r"^ {4}(\w+): ", "\n".join(lines), re.MULTILINE)
+    entries = [
+        f"    {key}: {inspect.getdoc(value)}".replace("\n", "\n        ")
+        for key, value in own_members(kind).items()
+        if isinstance(value, property | cached_property) and key not in described
+    ]
+    place = lines.index("Examples:")
+    lines[place:place] = ["Attributes:", *"\n".join(entries).splitlines(), ""] if entries else []
 
 
 def configure(_: Sphinx, config: Config) -> None:
-    config.autosummary_context = {"further_members": further_members, "has_page": has_page}
+    config.autosummary_context = {"methods_of": methods_of, "has_page": has_page}
     # `Check` and `check` would share a file on Windows and macOS.
     config.autosummary_filename_map = {
         name: f"{name}-class" for name, value in exported(weldic) if inspect.isclass(value)
@@ -87,6 +97,7 @@ def require_every_name(_: Sphinx, environment: BuildEnvironment) -> None:
 def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("config-inited", configure)
     app.connect("autodoc-process-signature", hide_private_constructor)
+    app.connect("autodoc-process-docstring", list_properties, priority=100)  # before napoleon
     app.connect("source-read", link_names)
     app.connect("env-check-consistency", require_every_name)
     return {"parallel_read_safe": True}

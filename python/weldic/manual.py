@@ -2,7 +2,7 @@
 
 They are computed at the given a, k and angle, and not interpolated. Every number broadcasts. They
 are in kips and inches, as the tables are; `weldic.check` does the same work for any group, in any
-units.
+units. `TABLES` lists the tables' names.
 """
 
 from __future__ import annotations

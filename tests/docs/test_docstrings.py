@@ -5,21 +5,13 @@ import inspect
 import re
 
 import pytest
+from public_names import exported
 
 import weldic
 from tests.docs.sessions import run_session
 
 SECTION = re.compile(r"^(\w+):\n((?:(?: .*)?\n)*)", re.MULTILINE)
 ENTRY = re.compile(r"^ {4}\**(\w+): ", re.MULTILINE)
-
-
-def exported(module):
-    for name in module.__all__:
-        value = getattr(module, name)
-        if inspect.ismodule(value):
-            yield from exported(value)
-        elif inspect.isfunction(value) or inspect.isclass(value):
-            yield f"{module.__name__}.{name}", value
 
 
 def members_of(kind):
