@@ -10,8 +10,8 @@ from test_lowest_versions import at_their_bounds
 ROOT = Path(__file__).resolve().parents[1]
 SETTINGS = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
 EXTRAS = SETTINGS["project"]["optional-dependencies"]
-# Zarr imports it for a URL that begins s3://.
-USED_BY_OTHERS = {"s3fs"}
+# xarray opens a store through Dask, and Zarr reaches a URL that begins s3:// through s3fs.
+USED_BY_OTHERS = {"dask", "s3fs"}
 
 
 def test_a_requirement_is_pinned_at_its_bound():
