@@ -14,13 +14,15 @@ typedef struct {
 static void all_refuse(call c, weldic_status status, const char* word) {
   weldic_verdict v = {.passed = 1, .governing = 1};
   weldic_sizing s = {.found = 1, .required_leg = 1};
-  weldic_gradient gradient = {0};
+  /* It fits the group, or it would be refused whatever else was wrong. */
+  weldic_line by_line[3];
+  weldic_gradient gradient = {.lines = by_line, .line_count = c.group ? c.group->line_count : 0};
   weldic_limit_states* states = (weldic_limit_states*)&v;
   REFUSED(weldic_check(c.group, c.load, c.parts, c.part_count, c.design, &v, NULL), v, utilization,
           status);
   CHECK(!v.passed && !v.governing && isnan(v.available) && strstr(v.message, word) != NULL);
-  CHECK(weldic_check(c.group, c.load, c.parts, c.part_count, c.design, &v, &gradient) != WELDIC_OK);
-  CHECK(isnan(gradient.force[0]));
+  CHECK(weldic_check(c.group, c.load, c.parts, c.part_count, c.design, &v, &gradient) == status);
+  CHECK(isnan(gradient.force[0]) && strstr(v.message, word) != NULL);
   v.passed = 1;
   REFUSED(weldic_explain(c.group, c.load, c.parts, c.part_count, c.design, &v, &states), v,
           utilization, status);

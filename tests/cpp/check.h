@@ -53,6 +53,16 @@ static const weldic_part plate_on_flange[2] = {
 
 static inline int same_text(const char* a, const char* b) { return strcmp(a, b) == 0; }
 
+/* False if this machine lacks the instruction set that WELDIC_ISA asks for. Only the AVX sets may
+ * be lacking, and a set that is there must be the one in use. */
+static inline int has_instruction_set(void) {
+  const char* wanted = getenv("WELDIC_ISA"); /* NOLINT(concurrency-mt-unsafe) */
+  const char* used = weldic_instruction_set();
+  if (wanted == NULL || *wanted == 0) wanted = used;
+  CHECK(*used != 0 ? same_text(used, wanted) : strncmp(wanted, "avx", 3) == 0);
+  return *used != 0 ? 1 : 0;
+}
+
 static inline int has(weldic_limits limits, int limit) {
   for (int i = 0; i < limits.count; ++i) {
     if (limits.items[i] == limit) return 1;

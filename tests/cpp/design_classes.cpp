@@ -86,6 +86,7 @@ void queued_equals_single(const Design& design, std::size_t count) {
     // A line with a stub of a thousandth of an inch is a line.
     CHECK(verdicts[i].status == Status::ok || verdicts[i].status == Status::cannot_resist);
     CHECK(same(verdicts[i], singles[i]));
+    CHECK(sizings[i].status != Status::invalid_input);
     CHECK(same(sizings[i], size(c.group(), c.load, design, steels)));
   }
   CHECK(3 * std::ranges::count(verdicts, Status::ok, &Verdict::status) > 2 * std::ssize(verdicts));

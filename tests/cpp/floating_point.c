@@ -1,13 +1,33 @@
 /* The host's rounding mode and traps change no result, and come back as they were. */
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for feenableexcept */
 #include <fenv.h>
+#include <float.h>
 
 #include "check.h"
 
 enum { STRENGTHS = 8 };
 
+/* C has no portable way to trap. Elsewhere only the rounding mode is tested. */
+#if defined(__GLIBC__)
+static void set_traps(void) { feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW); }
+static int traps(void) { return fegetexcept(); }
+#elif defined(_WIN32)
+static void set_traps(void) {
+  unsigned control;
+  CHECK(_controlfp_s(&control, 0, _EM_INVALID | _EM_ZERODIVIDE | _EM_OVERFLOW) == 0);
+}
+static int traps(void) {
+  unsigned control;
+  CHECK(_controlfp_s(&control, 0, 0) == 0);
+  return (int)(~control & _MCW_EM);
+}
+#else
+static void set_traps(void) {}
+static int traps(void) { return 0; }
+#endif
+
 static void analyse(double strengths[STRENGTHS]) {
-  static const weldic_load no_number = {{NAN, 0, 0}, {0, 0, 0}, {0, 0, 0}, WELDIC_FROM_CENTROID};
+  const weldic_load no_number = {{NAN, 0, 0}, {0, 0, 0}, {0, 0, 0}, WELDIC_FROM_CENTROID};
   weldic_solution solved;
   weldic_elastic_solution elastic;
   weldic_bearing_solution bearing;
@@ -51,11 +71,10 @@ int main(void) {
   double disturbed[STRENGTHS];
   double usual[STRENGTHS];
   CHECK(fesetround(FE_UPWARD) == 0 && feclearexcept(FE_ALL_EXCEPT) == 0);
-#ifdef __GLIBC__
-  feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
-#endif
+  set_traps();
+  const int trapped = traps();
   analyse(disturbed);
-  CHECK(fegetround() == FE_UPWARD && fetestexcept(FE_ALL_EXCEPT) == 0);
+  CHECK(fegetround() == FE_UPWARD && fetestexcept(FE_ALL_EXCEPT) == 0 && traps() == trapped);
   CHECK(fesetenv(FE_DFL_ENV) == 0);
   analyse(usual);
   for (int i = 0; i < STRENGTHS; ++i) CHECK(disturbed[i] == usual[i]);

@@ -1,5 +1,6 @@
 // Hard random cases through every analysis of the C and C++ APIs, for the sanitizers above all.
 // Usage: hard_cases [COUNT [SEED]]
+#include <cstdlib>
 #include <cstring>
 
 #include "check.h"
@@ -161,10 +162,11 @@ void try_bearing(const Connection& c, const weldic_options& c_options, bool is_s
 }  // namespace
 
 int main(int count, char** arguments) {
-  if (*weldic_instruction_set() == 0) return SKIPPED;
+  if (has_instruction_set() == 0) return SKIPPED;
   const std::size_t cases = count > 1 ? std::strtoul(arguments[1], nullptr, 10) : 400;
   RandomCases random(count > 2 ? std::strtoull(arguments[2], nullptr, 10) : 1);
   printf("%s, %d cores\n", build_config().instruction_set.c_str(), available_cores());
+  std::size_t tried = 0;
   CHECK(run_rows(cases, {1, 1, {}}, [&]() -> RowWorker {
     return [&](std::size_t row, std::size_t /*end*/) {
       printf("\rcase %zu ", row);
@@ -176,6 +178,8 @@ int main(int count, char** arguments) {
       if (row % 20 == 0) try_response(connection, is_sound);
       try_elastic(connection, is_sound);
       try_bearing(connection, options, is_sound);
+      ++tried;
     };
   }));
+  CHECK(cases > 0 && tried == cases);
 }

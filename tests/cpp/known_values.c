@@ -153,7 +153,7 @@ static void versions(void) {
 }
 
 int main(void) {
-  if (*weldic_instruction_set() == 0) return SKIPPED;
+  if (!has_instruction_set()) return SKIPPED;
   in_plane();
   six_components();
   twisted_ring();

@@ -11,3 +11,5 @@ add_executable(bracket_cpp ../../../examples/embedding/bracket.cpp)
 target_link_libraries(bracket_cpp PRIVATE weldic::weldic)
 add_test(NAME bracket_cpp COMMAND bracket_cpp)
 set_tests_properties(bracket_cpp PROPERTIES PASS_REGULAR_EXPRESSION "112\\.3 kips")
+# CTest ignores the exit status of a test whose output it matches.
+add_test(NAME bracket_cpp_succeeds COMMAND bracket_cpp)
