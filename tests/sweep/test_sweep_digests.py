@@ -1,8 +1,10 @@
-"""How a store knows weldic's own functions and objects, today and in release 76c37c3."""
+"""How a store knows a function and what it uses, today and in release 76c37c3."""
 
 import json
+import os
 import pickle
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 from types import FunctionType
@@ -14,6 +16,7 @@ import zarr
 
 import weldic as wd
 from tests.sweep import release_study
+from tests.sweep.edits import EDITS, HOMES
 from tests.sweep.release_study import PARAMETERS, SPARE, US, strengths
 from tests.sweep.studies import files_of, interrupt
 from weldic._base import public
@@ -96,6 +99,12 @@ def test_a_result_has_one_digest_whether_it_is_new_used_or_reopened():
     results = {"checks": checks, "envelope": checks.envelope(), "size": checks.size(errors="mask")}
     new = fingerprint(len, results)
     assert UNREADABLE not in new.values()
+    assert (
+        fingerprint(
+            len, {"checks": wd.check(groups[:, None], wd.Load(fy=[-20, -31]), **arguments)}
+        )["checks"]
+        != new["checks"]
+    )
     for result in results.values():
         result.to_dict()
     assert fingerprint(len, results) == new
@@ -115,3 +124,31 @@ def test_the_labels_of_a_column_leave_a_digest_as_it_was(as_release):
     depths = pd.Series([8.0, 10.0], index=["a", "b"])
     assert digests(depths) == digests(depths.to_numpy()) != digests(depths + 1)
     assert UNREADABLE not in digests(depths).values()
+
+
+@pytest.fixture(scope="module")
+def in_new_processes(tmp_path_factory):
+    """The digests of each study: as written, moved to other files and lines, and edited."""
+    code = (
+        "import sys; from tests.sweep.edits import show; "
+        "from weldic._sweep.fingerprint import fingerprint; "
+        "show(lambda f: fingerprint(f, {}), *sys.argv[1:])"
+    )
+    runs = [
+        subprocess.Popen(
+            [sys.executable, "-c", code, tmp_path_factory.mktemp("edits") / seed, number, lines],
+            env={**os.environ, "PYTHONHASHSEED": seed},
+            cwd=Path(__file__).parents[2],
+            stdout=subprocess.PIPE,
+        )
+        for seed, number, lines in (("1", "5", "0"), ("2", "5", "3"), ("1", "6", "0"))
+    ]
+    return [json.loads(run.communicate()[0]) for run in runs]
+
+
+@pytest.mark.parametrize("name", EDITS)
+def test_an_edit_is_noticed_and_a_move_is_not(in_new_processes, name):
+    for home in HOMES:
+        written, moved, edited = (digests[f"{name}, {home}"] for digests in in_new_processes)
+        assert UNREADABLE not in written.values()
+        assert written == moved != edited, home

@@ -1,25 +1,24 @@
 """Identifies a function by its code and by every value that the code can reach.
 
-A pickle would not do. It names an importable function without describing it, and for any other it
-holds paths, line numbers and the order of sets, which change when the function does not. Nor would
-the source, which may be missing, or edited since it was imported.
+No library's hash guards as well. `dask.tokenize`, cloudpickle, dill and `joblib.hash` all rest on
+pickle, which knows an importable function by its name alone and so misses an edit to it. Code that
+they do describe comes with its path and line numbers. The source may be missing, or edited since
+it was imported. tests/sweep/edits.py has the cases. Stores hold these digests, so keep them stable.
 """
 
 from __future__ import annotations
 
 import contextlib
 import copyreg
-import dis
 import functools
 import hashlib
-import importlib
+import operator
 import site
 import sys
 import sysconfig
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from types import CodeType, FunctionType, MappingProxyType, MethodType, ModuleType
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,12 +28,21 @@ from weldic._base.labels import LabelledArray, LabelledShape
 from weldic._base.public import home_of, public_part
 from weldic._base.stored import Stored, stored_fields, tag_of
 from weldic._migration.release import old_name, old_parts
+from weldic._sweep.bytecode import INDIRECT, code_parts, globals_used, is_pythons_own
 
 # Stands in place of the digest of a value that could not be read, such as an open file.
 UNREADABLE = "unreadable"
 
 _ATOMS = (type(None), type(...), bool, int, float, complex, str, bytes, range)
 _METHODS = (FunctionType, staticmethod, classmethod, property, functools.cached_property)
+# What holds a function, and the attributes that decide what it does.
+_WRAPPERS: dict[type, tuple[str, ...]] = {
+    functools.partial: ("func", "args", "keywords"),
+    MethodType: ("__func__", "__self__"),
+    property: ("fget",),
+    functools.cached_property: ("func",),
+    np.vectorize: ("pyfunc", "otypes"),
+}
 
 
 def fingerprint(
@@ -56,8 +64,8 @@ def fingerprint(
     inner = function
     while isinstance(inner, functools.partial):
         inner = inner.func
-    kind = _ReleaseReader if as_release else _Reader
-    reader = kind(str(getattr(inner, "__module__", "")).partition(".")[0], objects)
+    own_package = str(getattr(inner, "__module__", "")).partition(".")[0]
+    reader = _Reader(own_package, objects, as_release)
     for name, value in {"the function": function, **values}.items():
         reader.variable(name, value)
     return reader.digests
@@ -69,9 +77,9 @@ def differences(old: Mapping[str, str], new: Mapping[str, str]) -> list[str]:
 
 
 class _Reader:
-    def __init__(self, own_package: str, objects: bool) -> None:
+    def __init__(self, own_package: str, objects: bool, as_release: bool) -> None:
         self.digests: dict[str, str] = {}
-        self._own_package, self._objects = own_package, objects
+        self._own_package, self._objects, self._as_release = own_package, objects, as_release
         self._definitions: dict[int, tuple[str, object]] = {}
         self._open: list[int] = []
 
@@ -84,7 +92,7 @@ class _Reader:
             digest = UNREADABLE
             del self._open[depth:]
         earlier = self.digests.get(name, "")
-        unreadable = UNREADABLE in (earlier, digest)
+        unreadable = UNREADABLE in (earlier, digest) or any(value is f for f in INDIRECT.values())
         self.digests[name] = UNREADABLE if unreadable else _hash(earlier, digest)
 
     def _digest(self, value: object) -> str:
@@ -101,29 +109,29 @@ class _Reader:
             self._definitions[id(value)] = digest, value
         return digest
 
-    def _parts(self, value: Any) -> Iterator[object]:
+    def _parts(self, value: object) -> Iterable[object]:
         """The simpler values that make up this one."""
-        kind = type(value)
         # Labels can only refuse a call, so they change no result that a store holds.
-        kind = {LabelledShape: tuple, LabelledArray: np.ndarray}.get(kind, kind)
-        if kind in (tuple, list):
-            yield from (kind.__name__, *value)
-        elif kind in (dict, MappingProxyType):
-            yield from ("dict", *value.keys(), *value.values())
-        elif kind in (set, frozenset):
-            yield from ("set", *sorted(map(self._digest, value)))
-        elif kind is np.ndarray or isinstance(value, np.generic):
-            yield from _array_parts(np.asarray(value))
-        elif kind is CodeType:
-            yield from _code_parts(value)
-        elif kind is FunctionType:
-            yield from self._function_parts(value)
-        elif isinstance(value, ModuleType):
-            yield from self._module_parts(value)
-        elif isinstance(value, type):
-            yield from self._class_parts(value)
-        else:
-            yield from self._object_parts(value)
+        kind = {LabelledShape: tuple, LabelledArray: np.ndarray}.get(type(value), type(value))
+        # A subclass of a container may hold more than its items, so it counts as an object.
+        match value:
+            case tuple() | list() if kind in (tuple, list):
+                return kind.__name__, *value
+            case Mapping() if kind in (dict, MappingProxyType):
+                return "dict", *value.keys(), *value.values()
+            case set() | frozenset() if kind in (set, frozenset):
+                return "set", *sorted(map(self._digest, value))
+            case _ if kind is np.ndarray or isinstance(value, np.generic):
+                return _array_parts(np.asarray(value))
+            case CodeType():
+                return code_parts(value)
+            case FunctionType():
+                return self._function_parts(value)
+            case ModuleType():
+                return self._module_parts(value)
+            case type():
+                return self._class_parts(value)
+        return self._object_parts(value)
 
     def _function_parts(self, function: FunctionType) -> Iterator[object]:
         code, module = function.__code__, function.__globals__.get("__name__", "")
@@ -135,7 +143,7 @@ class _Reader:
                 return
         else:
             yield from (code, function.__defaults__, function.__kwdefaults__, vars(function))
-            for name, value in _globals_used(code, function.__globals__):
+            for name, value in globals_used(code, function.__globals__):
                 self.variable(name, value)
         for name, cell in zip(code.co_freevars, function.__closure__ or (), strict=True):
             with contextlib.suppress(ValueError):  # The cell is empty.
@@ -147,7 +155,7 @@ class _Reader:
             return
         yield "module"
         for name, value in sorted(vars(module).items()):
-            if not name.startswith("__"):
+            if not is_pythons_own(name):
                 self.variable(f"{module.__name__}.{name}", value)
 
     def _class_parts(self, kind: type) -> Iterator[object]:
@@ -157,43 +165,36 @@ class _Reader:
             return
         yield from (kind.__name__, kind.__bases__)
         for name, value in sorted(vars(kind).items()):
-            bookkeeping = name.startswith("__") or name == "_abc_impl"
+            bookkeeping = is_pythons_own(name) or name == "_abc_impl"
             if isinstance(value, _METHODS) or not bookkeeping:
                 self.variable(f"{kind.__name__}.{name}", value)
 
-    def _object_parts(self, value: Any) -> Iterator[object]:
+    def _object_parts(self, value: object) -> Iterable[object]:
         kind = type(value)
-        package = kind.__module__.partition(".")[0]
+        package, is_foreign = kind.__module__.partition(".")[0], self._is_library(kind.__module__)
         if is_quantity(value):
-            yield from (value.magnitude, f"{value.units:D}")
-        elif package == "pint":
-            yield f"{value:D}" if kind.__name__ == "Unit" else kind.__name__
-        elif isinstance(value, Stored) or tag_of(kind):
-            yield from self._stored_parts(value)
-        elif isinstance(value, functools.partial):
-            yield from (value.func, value.args, value.keywords)
-        elif isinstance(value, MethodType):
-            yield from (value.__func__, value.__self__)
-        elif isinstance(value, property):
-            yield value.fget
-        elif isinstance(value, functools.cached_property):
-            yield value.func
-        elif isinstance(value, np.vectorize):
-            yield from (value.pyfunc, value.otypes)
-        elif hasattr(value, "__wrapped__") and self._is_library(kind.__module__):
-            yield from (kind, value.__wrapped__)
-        elif self._objects or package == "weldic" or not self._is_library(kind.__module__):
-            yield from (kind, *_pickled_parts(value))
-        else:
-            yield kind
-
-    def _stored_parts(self, value: object) -> Iterator[object]:
-        yield tag_of(type(value)) or type(value)
-        yield from sorted(stored_fields(value).items())
+            magnitude, units = operator.attrgetter("magnitude", "units")(value)
+            return magnitude, f"{units:D}"
+        if package == "pint":
+            return [f"{value:D}" if kind.__name__ == "Unit" else kind.__name__]
+        if isinstance(value, Stored) or tag_of(kind):
+            if self._as_release:
+                return old_parts(value)
+            return tag_of(kind) or kind, *sorted(stored_fields(value).items())
+        for wrapper, names in _WRAPPERS.items():
+            if isinstance(value, wrapper):
+                return [getattr(value, name) for name in names]
+        if is_foreign and hasattr(value, "__wrapped__"):
+            return kind, value.__wrapped__
+        if is_foreign and package != "weldic" and not self._objects:
+            return [kind]
+        return kind, *_pickled_parts(value)
 
     def _known_as(self, module: str, name: str) -> tuple[str, str]:
         """The module and the name of a library's class or function, in a digest."""
-        return public_part(module) if module.startswith("weldic.") else module, name
+        if not module.startswith("weldic."):
+            return module, name
+        return old_name(module, name) if self._as_release else (public_part(module), name)
 
     def _is_library(self, module: str) -> bool:
         package = module.partition(".")[0]
@@ -208,14 +209,6 @@ class _Reader:
         package = sys.modules.get(module.partition(".")[0])
         version = vars(package).get("__version__") if package and self._objects else None
         return f"{module} {version}"
-
-
-class _ReleaseReader(_Reader):
-    def _stored_parts(self, value: object) -> Iterator[object]:
-        return old_parts(value)
-
-    def _known_as(self, module: str, name: str) -> tuple[str, str]:
-        return old_name(module, name) if module.startswith("weldic.") else (module, name)
 
 
 def _hash(*texts: str) -> str:
@@ -237,32 +230,6 @@ def _array_parts(array: NDArray[np.generic]) -> Iterator[object]:
         yield array.tolist()
     else:
         yield hashlib.sha256(np.ascontiguousarray(array).reshape(-1).view(np.uint8).data).digest()
-
-
-def _code_parts(code: CodeType) -> Iterator[object]:
-    """What the code does, without its name, file, lines or docstring."""
-    yield from (code.co_argcount, code.co_kwonlyargcount, code.co_varnames, code.co_exceptiontable)
-    for step in dis.get_instructions(code):
-        if step.opcode in dis.hasconst and step.arg is not None:
-            yield from (step.opname, code.co_consts[step.arg])
-        else:
-            yield f"{step.opname} {step.arg} {step.argrepr}"
-
-
-def _globals_used(code: CodeType, namespace: dict[str, object]) -> Iterator[tuple[str, object]]:
-    """The global variables that the code reads, and the modules that it imports."""
-    steps = [step for step in dis.get_instructions(code) if step.opname != "EXTENDED_ARG"]
-    for i, step in enumerate(steps):
-        if step.opname in ("LOAD_GLOBAL", "LOAD_NAME") and step.argval in namespace:
-            if not step.argval.startswith("__"):
-                yield step.argval, namespace[step.argval]
-        elif step.opname == "IMPORT_NAME":
-            level, names = steps[i - 2].argval, steps[i - 1].argval or ("__name__",)
-            with contextlib.suppress(ImportError):
-                yield step.argval, importlib.__import__(step.argval, namespace, None, names, level)
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            yield from _globals_used(constant, namespace)
 
 
 def _pickled_parts(value: object) -> Iterator[object]:
