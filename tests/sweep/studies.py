@@ -1,17 +1,58 @@
 """What the tests of `sweep` share. A Dask worker can import it too."""
 
+import traceback
+
 import numpy as np
 import psutil
 import pytest
+from zarr.storage import WrapperStore
 
 import weldic as wd
 
 RANGES = {"depth": [8, 10, 12, 14, 16, 18], "ex": [4.0, 8.75]}
+# Three chunks, of which the last is short.
+LINE = {"parameters": {"x": range(5)}, "chunk_size": 2}
 
 
 def bracket(depth, ex, leg=3 / 8):
     group = wd.WeldGroup.channel(depth, 5, leg, fexx=70, units="kip-in")
     return wd.check(group, wd.Load(fy=-60, offset=(ex, 0)), code="aisc360-22-lrfd", threads=1)
+
+
+def powers(x):
+    return {"square": x**2, "half": x / 2}
+
+
+def finish(store, **options):
+    """The cases of `powers` that were found done, once the finished study is seen to be right."""
+    seen = []
+    study = wd.sweep(powers, **LINE, store=store, progress=lambda n, _: seen.append(n), **options)
+    assert_powers(study)
+    return seen[0]
+
+
+def assert_powers(study):
+    assert study.square.values.tolist() == [0, 1, 4, 9, 16]
+    assert study.half.values.tolist() == [0, 0.5, 1, 1.5, 2]
+
+
+def refusal(kind, store, **options):
+    """All that Python prints when a sweep to that store raises that kind of error."""
+    with pytest.raises(kind) as caught:
+        finish(store, **options)
+    return "".join(traceback.format_exception(caught.value))
+
+
+class Watched(WrapperStore):
+    """A store that calls `watch(key)` before each write."""
+
+    def __init__(self, store, watch):
+        super().__init__(store)
+        self.watch = watch
+
+    async def set(self, key, value):
+        self.watch(key)
+        await super().set(key, value)
 
 
 def dying_once(depth, ex, ticket):

@@ -10,9 +10,10 @@ from pathlib import Path
 import numpy as np
 import pytest
 import xarray as xr
+from zarr.storage import LocalStore
 
 import weldic as wd
-from tests.sweep.studies import RANGES, assert_same_bits, bracket, files_of, interrupt
+from tests.sweep.studies import RANGES, Watched, assert_same_bits, bracket, files_of, interrupt
 from weldic._sweep.fingerprint import fingerprint
 
 SAMPLE = Path(__file__).with_name("data") / "sweep-1.zarr"
@@ -64,6 +65,7 @@ def test_a_resumed_study_equals_an_unbroken_one_and_keeps_its_files(store):
     assert part.utilization[4:].isnull().all()
     assert (part.status[4:] == 255).all()
     written = {path: path.stat().st_mtime_ns for path in store.glob("*/c.*")}
+    assert store / "utilization" / "c.1.0" in written
 
     assert_same_bits(wd.sweep(bracket, RANGES, store=store), wd.sweep(bracket, RANGES))
     assert {path: path.stat().st_mtime_ns for path in written} == written
@@ -96,9 +98,10 @@ def test_a_study_resumes_in_a_new_process_after_a_crash(store, tmp_path):
 
 def test_a_finished_store_is_only_read(begun):
     assert resume(begun) == 8
-    before = files_of(begun)
-    assert resume(begun) == 20
-    assert files_of(begun) == before
+    # The bytes would not show it, since a chunk that is written again has the same.
+    written = []
+    assert resume(Watched(LocalStore(begun), written.append)) == 20
+    assert written == []
 
 
 @pytest.mark.parametrize("name", ["value", "computed"])
@@ -189,6 +192,16 @@ def test_what_cannot_be_read_needs_trust(store):
     with pytest.raises(wd.InputError, match="may have changed: lock"):
         resume(store, locked)
     assert resume(store, locked, trust_function=True) == 8
+
+
+@pytest.mark.parametrize(
+    ("lookup", "name"), [("globals()['CAP']", "globals"), ("eval('CAP')", "eval")]
+)
+def test_a_variable_that_is_looked_up_by_its_name_needs_trust(store, lookup, name):
+    source, grid = "CAP = {}\ndef f(x): return np.minimum(x, {})", {"x": range(8)}
+    interrupt(define(source.format(5, lookup)), grid, 2, store=store, chunk_size=4)
+    with pytest.raises(wd.InputError, match=f"may have changed: {name}"):
+        wd.sweep(define(source.format(6, lookup)), grid, store=store)
 
 
 def test_another_version_needs_trust_and_a_newer_format_is_refused(begun):

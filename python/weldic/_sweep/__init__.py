@@ -1,5 +1,5 @@
 """Parametric studies. xarray, Dask, Zarr and Rich are imported only when they are used."""
 
-from weldic._sweep.run import sweep
+from weldic._sweep.call import sweep
 
 __all__ = ["sweep"]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from typing import NoReturn, TypedDict
+from typing import NoReturn
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +14,7 @@ from weldic._core import version
 from weldic._sweep.dataset import axis_attributes, plain_constants
 from weldic._sweep.fingerprint import UNREADABLE, differences, fingerprint
 from weldic._sweep.grid import Chunk, Grid
+from weldic._sweep.header import Identity
 from weldic._sweep.outputs import ChunkOutputs
 from weldic._sweep.store import Store
 from weldic._sweep.study import Study
@@ -22,17 +23,6 @@ from weldic._sweep.study import Study
 _RELATIVE, _ABSOLUTE = 1e-6, 1e-12
 _DIGEST_FORMAT = 1
 _TRUST = " If that cannot change the results, pass trust_function=True."
-
-
-class Identity(TypedDict):
-    """What a store keeps of its inputs, beside the coordinates."""
-
-    dimensions: list[str]
-    constants: dict[str, str]
-    function: dict[str, str]
-    digest_format: int  # absent from the stores that release 76c37c3 began
-    python: str
-    weldic_versions: list[str]
 
 
 def identify(study: Study, grid: Grid) -> Identity:
@@ -55,7 +45,7 @@ def _digests(study: Study, grid: Grid, *, as_release: bool = False) -> dict[str,
 
 def require_same_inputs(store: Store, study: Study, grid: Grid, new: Identity) -> None:
     """Refuse a store whose parameters, function or software are not this study's."""
-    old = store.record
+    old = store.header["weldic_study"]
     if old["dimensions"] != new["dimensions"]:
         _refuse(store, f"its ranges are {old['dimensions']}, not {new['dimensions']}.")
     for name, attributes in axis_attributes(grid, study.units).items():
@@ -76,9 +66,10 @@ def require_same_inputs(store: Store, study: Study, grid: Grid, new: Identity) -
     if old["python"] != new["python"]:
         _refuse(store, f"code from {old['python']} cannot be compared in {new['python']}.{_TRUST}")
     digests = new["function"] if "digest_format" in old else _digests(study, grid, as_release=True)
-    if changed := differences(old["function"], digests):
+    unread = [name for name, digest in digests.items() if digest == UNREADABLE]
+    if changed := [name for name in differences(old["function"], digests) if name not in unread]:
         _refuse(store, f"these have changed: {', '.join(changed)}.{_TRUST}")
-    if unread := [name for name, digest in digests.items() if digest == UNREADABLE]:
+    if unread:
         _refuse(store, f"these cannot be read and may have changed: {', '.join(unread)}.{_TRUST}")
 
 
@@ -108,6 +99,6 @@ def _agree(old: NDArray[np.generic], new: NDArray[np.generic]) -> NDArray[np.boo
 
 def _refuse(store: Store, why: str) -> NoReturn:
     raise InputError(
-        f"{store.path} was made with other inputs: {why} The store was left as it is; "
+        f"{store.place} was made with other inputs: {why} The store was left as it is; "
         "for a new study, give another path."
     )

@@ -12,10 +12,11 @@ from weldic._core import version
 from weldic._sweep.extras import extra
 from weldic._sweep.fingerprint import differences
 from weldic._sweep.grid import Chunk
+from weldic._sweep.outputs import ChunkOutputs
 from weldic._sweep.study import Study
 
-Job = Callable[[Study, Chunk], Any]
-Answers = Generator[tuple[Chunk, Any], None, None]
+Job = Callable[[Study, Chunk], ChunkOutputs | None]
+Answers = Generator[tuple[Chunk, ChunkOutputs | None], None, None]
 
 # Enough to keep every thread busy, while the scheduler holds few chunks however many there are.
 _CHUNKS_A_THREAD = 3
@@ -65,6 +66,10 @@ class OnCluster:
             if running and client.status == "running":
                 client.cancel(list(running))
 
+    def ask(self, question: Callable[[], bool]) -> bool:
+        """A worker's answer."""
+        return bool(self._client.submit(question, pure=False).result())
+
 
 class _Task:
     """A job on one chunk, in a form that Dask does not look inside."""
@@ -73,7 +78,7 @@ class _Task:
         self.__name__ = "weldic-sweep"
         self._job, self._chunk = job, chunk
 
-    def __call__(self, parcel: bytes) -> Any:
+    def __call__(self, parcel: bytes) -> ChunkOutputs | None:
         study, client_version, outline = pickle.loads(parcel)
         if client_version != version:
             raise InputError(f"A worker has weldic {version}, but the client has {client_version}.")

@@ -1,18 +1,21 @@
-"""A study in a Zarr folder. docs/studies.md describes the format."""
+"""A study in a Zarr store. docs/studies.md describes the format."""
 
 from __future__ import annotations
 
-import json
-import os
-import shutil
+import asyncio
+import itertools
 import uuid
-from collections.abc import Iterable, Mapping
+from collections.abc import Awaitable, Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any, Self
+from typing import TYPE_CHECKING, Self, TypeVar
 
 import numpy as np
+import zarr
 from numpy.typing import NDArray
+from zarr.codecs import Crc32cCodec, ZstdCodec
+from zarr.core.buffer import Buffer
+from zarr.core.sync import sync
+from zarr.storage import StorePath
 
 from weldic._base.arrays import Shape
 from weldic._base.errors import InputError
@@ -20,12 +23,31 @@ from weldic._core import version
 from weldic._sweep.dataset import axis_attributes, study_attributes
 from weldic._sweep.extras import extra
 from weldic._sweep.grid import COMPUTED, Chunk, Grid, Region, shape_of
+from weldic._sweep.header import (
+    FORMAT,
+    Header,
+    Identity,
+    Record,
+    Results,
+    claim,
+    find_record,
+    read_header,
+    require_token,
+    write_header,
+)
 from weldic._sweep.outputs import NOT_COMPUTED, ChunkOutputs, type_name
-from weldic._sweep.study import Study
+from weldic._sweep.place import METADATA, MissingChunkError, Place
 
-FORMAT = 1
-_FORMAT, _RECORD, _COMPLETE = "weldic_format", "weldic_study", "complete"
-_UNFINISHED = {
+if TYPE_CHECKING:
+    import xarray as xr
+    from zarr.types import AnyAsyncArray
+
+Item = TypeVar("Item")
+Answer = TypeVar("Answer")
+
+# Enough requests to hide a bucket's delay, and few enough chunks in memory.
+_AT_ONCE = 8
+_UNFINISHED: dict[str, float | str] = {
     "float64": np.nan,
     "int64": np.iinfo(np.int64).min,
     "uint8": NOT_COMPUTED,
@@ -34,198 +56,219 @@ _UNFINISHED = {
 }
 
 
-def store_path(store: str | os.PathLike[str]) -> Path:
-    """The folder's absolute path, which means the same to a worker."""
-    if not isinstance(store, str | os.PathLike) or "://" in str(store) or not str(store):
-        raise InputError(f"store is {store!r}; it must be the path of a folder.", argument="store")
-    return Path(store).expanduser().resolve()
-
-
 @dataclass(frozen=True)
 class Store:
-    """A store that exists. It holds no open file, and travels to the workers."""
+    """A study that has been begun in a place."""
 
-    path: Path
+    place: Place
     token: str
     chunk_shape: Shape
     layout: Mapping[str, str]
 
     @classmethod
-    def find(cls, path: Path) -> Self | None:
-        """The store at that path, or None if the place is free."""
-        if not path.exists() or (path.is_dir() and not any(path.iterdir())):
+    def find(cls, place: Place) -> Self | None:
+        """The study in that place, or None if the place is free."""
+        if (record := find_record(place)) is None:
             return None
-        attributes = _attributes(path)
-        found = attributes.get(_FORMAT)
-        if isinstance(found, int) and found > FORMAT:
-            raise InputError(
-                f"{path} has format {found}, from weldic {attributes.get('weldic_version')}; "
-                f"weldic {version} reads formats up to {FORMAT}. Use a newer weldic."
-            )
-        if found != FORMAT or _RECORD not in attributes:
-            raise InputError(f"{path} exists and is not a sweep's store; it was left as it is.")
-        record = attributes[_RECORD]
-        return cls(path, record["token"], tuple(record["chunk_shape"]), record["outputs"])
+        return cls(place, record["token"], tuple(record["chunk_shape"]), record["outputs"])
 
     @classmethod
     def create(
         cls,
-        path: Path,
+        place: Place,
         grid: Grid,
         units: Mapping[str, str],
         chunk_shape: Shape,
         first: ChunkOutputs,
-        identity: Mapping[str, object],
+        identity: Identity,
     ) -> Self:
-        """An empty store laid out as the first chunk is. It appears whole or not at all."""
-        store = cls(path, uuid.uuid4().hex, chunk_shape, first.layout)
-        record = {"token": store.token, "chunk_shape": chunk_shape, "outputs": store.layout}
-        attributes = {_FORMAT: FORMAT, _COMPLETE: False, _RECORD: {**record, **identity}}
-        draft = path.with_name(f".{path.name}.{store.token}")
-        try:
-            group = extra("zarr").create_group(
-                draft, zarr_format=3, attributes={**study_attributes(grid, first), **attributes}
-            )
-            for name, unit in axis_attributes(grid, units).items():
-                labels = grid.axes[name].labels
-                length = (min(len(labels), 1 << 20),)
-                _create(group, name, type_name(labels), {name: len(labels)}, length, unit)
-                _write(group[name], (slice(None),), labels)
-            sizes = dict(zip(grid.axes, grid.shape, strict=True))
-            for name, array in first.arrays.items():
-                _create(group, name, type_name(array), sizes, chunk_shape, first.attributes[name])
-            _create(group, COMPUTED, "bool", sizes, chunk_shape, {})
-            if path.exists():
-                path.rmdir()
-            draft.rename(path)
-        finally:
-            shutil.rmtree(draft, ignore_errors=True)
+        """An empty store laid out as the first chunk is. It is a draft until it is all there."""
+        draft = claim(place, [*grid.axes, *first.arrays, COMPUTED])
+        for name, unit in axis_attributes(grid, units).items():
+            labels = grid.axes[name].labels
+            length = (min(len(labels), 1 << 20),)
+            _create(place, name, type_name(labels), {name: len(labels)}, length, unit)
+            sync(_write(place, name, (slice(None),), labels))
+        sizes = dict(zip(grid.axes, grid.shape, strict=True))
+        for name, array in first.arrays.items():
+            _create(place, name, type_name(array), sizes, chunk_shape, first.attributes[name])
+        _create(place, COMPUTED, "bool", sizes, chunk_shape, {})
+        if sync(read_header(place)) != draft:
+            raise OSError(f"Another sweep has begun in {place}. Run one at a time on a store.")
+        store = cls(place, uuid.uuid4().hex, chunk_shape, first.layout)
+        record: Record = {
+            "token": store.token,
+            "chunk_shape": list(chunk_shape),
+            "outputs": first.layout,
+            "stamp": "",
+            **identity,
+        }
+        own: Header = {"weldic_format": FORMAT, "complete": False, "weldic_study": record}
+        write_header(place, {**study_attributes(grid, first), **own})
         return store
 
     @property
-    def record(self) -> dict[str, Any]:
-        """What the store says of the study that made it."""
-        return dict(_attributes(self.path)[_RECORD])
+    def header(self) -> Header:
+        """What the store says of itself now."""
+        return sync(require_token(self.place, self.token))
 
-    @property
-    def is_complete(self) -> bool:
-        """Whether a run has seen every chunk written."""
-        return bool(_attributes(self.path).get(_COMPLETE))
-
-    def coordinate(self, name: str) -> tuple[NDArray[np.generic], dict[str, Any]]:
+    def coordinate(self, name: str) -> tuple[NDArray[np.generic], Mapping[str, object]]:
         """A parameter's labels and attributes."""
-        array = self._group("r")[name]
-        return _read(array, (slice(None),)), dict(array.attrs)
+        array = self._array(name)
+        try:
+            return _read(array, (slice(None),)), array.attrs
+        except (MissingChunkError, ValueError):
+            raise self._damaged(f"its values of {name} cannot be read") from None
 
     def read(self, region: Region) -> dict[str, NDArray[np.generic]]:
         """The outputs over a box."""
-        group = self._group("r")
-        return {name: _read(group[name], region) for name in self.layout}
+        return {name: _read(self._array(name), region) for name in self.layout}
 
     def finished(self, regions: list[Region]) -> list[bool]:
-        """Whether each chunk is marked as computed and all of its files pass their checksums."""
-        group = self._group("r")
-        arrays = {name: group[name] for name in (COMPUTED, *self.layout)}
+        """Whether each chunk is marked as computed and all of its parts pass their checksums."""
+        marks, *outputs = arrays = [self._array(name) for name in (COMPUTED, *self.layout)]
+        if any(array.chunks != self.chunk_shape for array in arrays):
+            raise self._damaged("its arrays have been cut into other chunks")
 
-        def is_whole(name: str, region: Region) -> bool:
+        async def is_whole(region: Region) -> bool:
+            # A fault of the connection is an OSError, and must not pass for a damaged chunk.
             try:
-                return self._file(name, region).exists() and arrays[name][region] is not None
-            except ValueError:  # The checksum is wrong.
+                if not np.all(await marks.getitem(region)):
+                    return False
+                for array in outputs:
+                    await array.getitem(region)
+            except (MissingChunkError, ValueError):  # The checksum is wrong.
                 return False
+            return True
 
-        return [all(is_whole(name, region) for name in arrays) for region in regions]
+        return list(_each(is_whole, regions))
 
     def reopen(self, regions: list[Region]) -> None:
         """Prepare to compute these chunks, and note which weldic does it."""
-        group, record = self._group("r+"), self.record
+        self.place.require_writable()
+        header = self.header
+        record, header["complete"] = header["weldic_study"], False
         record["weldic_versions"] = list(dict.fromkeys([*record["weldic_versions"], version]))
-        group.update_attributes({_COMPLETE: False, _RECORD: record})
-        # A damaged file goes, because Zarr reads a chunk before it writes a part of it.
-        for region in regions:
-            for name in (COMPUTED, *self.layout):
-                self._file(name, region).unlink(missing_ok=True)
+        write_header(self.place, header)
+        marks = list(self._marks(regions))
+        for key in itertools.compress(marks, _each(self.place.exists, marks)):
+            sync(self.place.delete(key))
+
+    def stamp(self) -> str:
+        """Write a new word into the store. Whoever reads it sees this store, and not a copy."""
+        header = self.header
+        header["weldic_study"]["stamp"] = word = uuid.uuid4().hex
+        write_header(self.place, header)
+        return word
 
     def write(self, chunk: Chunk, table: ChunkOutputs) -> None:
         """Write a chunk's outputs, and only then mark it as computed."""
         table.require_layout(self.layout, chunk)
-        group = self._group("r+")
-        for name, array in table.arrays.items():
-            _write(group[name], chunk.region, array)
-        _write(group[COMPUTED], chunk.region, np.ones(shape_of(chunk.region), bool))
-
-    def compute(self, study: Study, chunk: Chunk) -> None:
-        """Evaluate a chunk and write it."""
-        self.write(chunk, study.evaluate(chunk))
+        # A task of an abandoned run must not write into a store that has since taken this place.
+        sync(require_token(self.place, self.token))
+        place, region = self.place, chunk.region
+        list(_each(lambda name: _write(place, name, region, table.arrays[name]), table.arrays))
+        sync(_write(place, COMPUTED, region, np.ones(shape_of(region), bool)))
 
     def close(self, regions: Iterable[Region]) -> None:
         """Mark the store as complete, once its chunks are seen to have arrived."""
-        group = self._group("r+")
-        if missing := sum(not self._file(COMPUTED, region).exists() for region in regions):
+        header = self.header
+        if header["complete"] or self.place.root.read_only:
+            return
+        if missing := sum(not found for found in _each(self.place.exists, self._marks(regions))):
             raise OSError(
-                f"{missing} finished chunks are not in {self.path}. Every worker must see the "
-                "same folder at that path. Run the sweep again to complete it."
+                f"{missing} finished chunks are not in {self.place}. Run the sweep again to "
+                "complete it."
             )
-        group.update_attributes({_COMPLETE: True})
+        header["complete"] = True
+        write_header(self.place, header)
 
-    def dataset(self) -> Any:
-        """The labelled outputs, which are read when they are used."""
-        dataset = extra("xarray").open_zarr(
-            self.path, consolidated=False, drop_variables=COMPUTED, decode_timedelta=False
+    def dataset(self, *, with_dask: bool) -> xr.Dataset:
+        """The labelled outputs, which are read when they are used: by Dask, or by this process."""
+        arrays = [*self.header["weldic_study"]["dimensions"], *self.layout]
+        dataset: xr.Dataset = extra("xarray").open_zarr(
+            Results(self.place, self.token, arrays),
+            chunks={} if with_dask else None,
+            zarr_format=3,
+            consolidated=False,
+            decode_timedelta=False,
         )
-        for name in (_FORMAT, _RECORD, _COMPLETE):
+        for name in ("weldic_format", "weldic_study", "complete"):
             del dataset.attrs[name]
+        dataset.encoding["source"] = self.place.name
         return dataset[list(self.layout)]
 
-    def _group(self, mode: str) -> Any:
-        # A task of an abandoned run must not write into a store that has since taken this place.
-        if _attributes(self.path).get(_RECORD, {}).get("token") != self.token:
-            raise OSError(
-                f"{self.path} is not the store that this sweep began with. It was removed or "
-                "replaced, or a worker does not see the client's folder at that path."
-            )
-        return extra("zarr").open_group(self.path, mode=mode, zarr_format=3, use_consolidated=False)
+    def _array(self, name: str) -> AnyAsyncArray:
+        if not sync(self.place.exists(f"{name}/{METADATA}")):
+            raise self._damaged(f"it has no {name}/{METADATA}")
+        return sync(_open(self.place.with_read_only(True), name))
 
-    def _file(self, name: str, region: Region) -> Path:
-        index = (cut.start // step for cut, step in zip(region, self.chunk_shape, strict=True))
-        return self.path / name / ".".join(("c", *map(str, index)))
+    def _marks(self, regions: Iterable[Region]) -> Iterator[str]:
+        """The keys that mark these chunks as computed."""
+        metadata = self._array(COMPUTED).metadata
+        for region in regions:
+            index = (cut.start // step for cut, step in zip(region, self.chunk_shape, strict=True))
+            yield f"{COMPUTED}/{metadata.encode_chunk_key(tuple(index))}"
+
+    def _damaged(self, why: str) -> InputError:
+        return InputError(
+            f"{self.place} cannot be resumed: {why}. It was left as it is; if it is a copy, "
+            "copy every file of the original again.",
+            argument="store",
+        )
 
 
-def _attributes(path: Path) -> dict[str, Any]:
-    try:
-        return dict(json.loads((path / "zarr.json").read_bytes())["attributes"])
-    except (FileNotFoundError, NotADirectoryError, ValueError, KeyError, TypeError):
-        return {}
+def _each(job: Callable[[Item], Awaitable[Answer]], items: Iterable[Item]) -> Iterator[Answer]:
+    """The job's answers in order, a few at a time. An error waits for the other jobs to end."""
+
+    async def together(batch: list[Item]) -> list[Answer | BaseException]:
+        return await asyncio.gather(*map(job, batch), return_exceptions=True)
+
+    rest = iter(items)
+    while batch := list(itertools.islice(rest, _AT_ONCE)):
+        for answer in sync(together(batch)):
+            if isinstance(answer, BaseException):
+                raise answer
+            yield answer
 
 
 def _create(
-    group: Any,
+    place: Place,
     name: str,
     kind: str,
     sizes: Mapping[str, int],
     chunk_shape: Shape,
     attributes: Mapping[str, object],
 ) -> None:
-    codecs = extra("zarr.codecs")
     # Computed floats hardly compress, and trying would cost a large part of a solve.
-    squeeze = [] if kind == "float64" else [codecs.ZstdCodec(level=1)]
-    group.create_array(
-        name,
+    squeeze = [] if kind == "float64" else [ZstdCodec(level=1)]
+    # Made in memory, since Zarr would ask a bucket half a dozen questions first.
+    made: dict[str, Buffer] = {}
+    zarr.create_array(
+        made,
         shape=tuple(sizes.values()),
         dimension_names=tuple(sizes),
         dtype=str if kind == "str" else kind,
         chunks=chunk_shape,
         chunk_key_encoding={"name": "default", "separator": "."},
         fill_value=_UNFINISHED[kind],
-        compressors=[*squeeze, codecs.Crc32cCodec()],
-        attributes=dict(attributes),
+        compressors=[*squeeze, Crc32cCodec()],
+        attributes=dict(attributes),  # type: ignore[arg-type]
+        zarr_format=3,
     )
+    place.put(f"{name}/{METADATA}", made[METADATA].to_bytes())
 
 
-def _write(array: Any, region: Region, values: NDArray[np.generic]) -> None:
+async def _open(place: Place, name: str) -> AnyAsyncArray:
+    return await zarr.AsyncArray.open(StorePath(place, name), zarr_format=3)
+
+
+async def _write(place: Place, name: str, region: Region, values: NDArray[np.generic]) -> None:
+    array = await _open(place, name)
     # Zarr would otherwise leave out a chunk of failed rows, which would then look unfinished.
-    array.with_config({"write_empty_chunks": True})[region] = values
+    await array.with_config({"write_empty_chunks": True}).setitem(region, values)
 
 
-def _read(array: Any, region: Region) -> NDArray[np.generic]:
-    values = np.asarray(array[region])
+def _read(array: AnyAsyncArray, region: Region) -> NDArray[np.generic]:
+    values = np.asarray(sync(array.getitem(region)))
     return values.astype(object) if values.dtype.kind == "T" else values
