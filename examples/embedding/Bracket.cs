@@ -1,7 +1,9 @@
-// AISC Design Example II.A-26 from C#, through P/Invoke and the shared library:
+// AISC Design Example II.A-26 from C#, through P/Invoke and the shared library. In this folder:
 //
-//   mcs -out:bracket.exe Bracket.cs
-//   LD_LIBRARY_PATH=<where weldic is installed>/lib mono bracket.exe
+//   export LD_LIBRARY_PATH=<where weldic is installed>/lib
+//   dotnet run
+//
+// Or with Mono: mcs -out:bracket.exe Bracket.cs && mono bracket.exe
 using System;
 using System.Runtime.InteropServices;
 

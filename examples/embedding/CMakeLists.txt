@@ -18,10 +18,23 @@ string(REPLACE "." "\\." expected "${expected}")
 
 add_executable(bracket_c bracket.c)
 add_executable(bracket_cpp bracket.cpp)
-foreach(program bracket_c bracket_cpp)
+set(programs bracket_c bracket_cpp)
+
+option(WITH_FORTRAN "Build the Fortran example too" OFF)
+if(WITH_FORTRAN)
+  enable_language(Fortran)
+  add_executable(bracket_fortran bracket.f90)
+  # A static weldic would otherwise have C++ link it, and not every Fortran's main survives that.
+  set_target_properties(bracket_fortran PROPERTIES LINKER_LANGUAGE Fortran)
+  list(APPEND programs bracket_fortran)
+endif()
+
+foreach(program IN LISTS programs)
   target_link_libraries(${program} PRIVATE weldic::weldic)
   add_test(NAME ${program} COMMAND ${program})
   set_tests_properties(${program} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
+  # CTest ignores the exit status of a test whose output it matches.
+  add_test(NAME ${program}_succeeds COMMAND ${program})
 endforeach()
 
 get_target_property(library_type weldic::weldic TYPE)
