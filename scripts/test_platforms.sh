@@ -2,7 +2,7 @@
 # Builds, tests and installs the library with other compilers and for other machines, and runs the
 # examples against it. The tools come from Debian 12's packages, which it installs.
 #
-# Usage: [JOBS=n] scripts/test_platforms.sh [clang] [aarch64] [mingw]
+# Usage: [JOBS=n] scripts/test_platforms.sh [clang] [libcxx] [aarch64] [mingw]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/native_steps.sh
@@ -12,7 +12,8 @@ test_platform() {
   # A cross compiler must see xsimd, and nothing else of this machine's /usr/include.
   mkdir -p "build/$1/xsimd-headers"
   ln -sfn /usr/include/xsimd "build/$1/xsimd-headers/xsimd"
-  build_and_test . "build/$1" -DBUILD_SHARED_LIBS=ON -DWELDIC_XSIMD_DIR="build/$1/xsimd-headers" "${@:2}"
+  build_and_test . "build/$1" -DCMAKE_BUILD_TYPE=Release -DBUILD_SHARED_LIBS=ON \
+    -DWELDIC_XSIMD_DIR="build/$1/xsimd-headers" "${@:2}"
   install_and_test_examples "build/$1" "${@:2}"
 }
 
@@ -23,6 +24,13 @@ test_clang() {
     env -u WELDIC_ISA qemu-x86_64 -cpu Nehalem build/clang/cpp/src/weldic_hard_cases 30 >/dev/null
     echo "It also runs on a processor without AVX."
   fi
+}
+
+# The nearest that Linux comes to macOS. Static, so that both kinds of library meet Clang.
+test_libcxx() {
+  install_packages clang-16 libc++-16-dev libc++abi-16-dev
+  test_platform libcxx -DCMAKE_C_COMPILER=clang-16 -DCMAKE_CXX_COMPILER=clang++-16 \
+    -DCMAKE_CXX_FLAGS=-stdlib=libc++ -DBUILD_SHARED_LIBS=OFF
 }
 
 test_aarch64() {
@@ -45,10 +53,10 @@ test_mingw() (
   test_platform mingw --toolchain "$PWD/cmake/toolchains/mingw.cmake"
 )
 
-(($#)) || set -- clang aarch64 mingw
+(($#)) || set -- clang libcxx aarch64 mingw
 for platform; do
-  if [[ ! $platform =~ ^(clang|aarch64|mingw)$ ]]; then
-    echo "The platform is '$platform'; it must be clang, aarch64 or mingw." >&2
+  if [[ ! $platform =~ ^(clang|libcxx|aarch64|mingw)$ ]]; then
+    echo "The platform is '$platform'; it must be clang, libcxx, aarch64 or mingw." >&2
     exit 2
   fi
 done
