@@ -35,7 +35,7 @@ def joints(tmp_path_factory):
         f"{member},{SECTIONS[member % 20]},{8 + member % 3},E49,S355\n"
         for member in range(1, MEMBERS + 1)
     )
-    path.write_text("member,section,leg,fexx,steel\n" + "".join(rows))
+    path.write_text("member,section,leg,fexx,steel\n" + "".join(rows), "utf-8")
     return path
 
 

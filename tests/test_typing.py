@@ -77,7 +77,8 @@ def test_exactly_the_slips_are_rejected(tmp_path):
     (tmp_path / "mypy.ini").write_text(
         "[mypy]\nstrict = True\nfollow_imports = silent\n"
         "[mypy-distributed.*,ezdxf.*,jinja2.*,matplotlib.*,pandas.*,rich.*,xarray.*]\n"
-        "follow_imports = skip\n"
+        "follow_imports = skip\n",
+        "utf-8",
     )
     # mypy finds an installed package itself, and refuses site-packages as a search path.
     folder = Path(weldic.__file__).parents[1]

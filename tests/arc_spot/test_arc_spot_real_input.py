@@ -48,7 +48,7 @@ def test_welds_need_a_clear_gap_of_one_diameter():
 @pytest.mark.parametrize(("widest", "spacing"), [(1.2, None), (1.8, 1.5), (2.4, 2)])
 def test_a_files_spacing_keeps_that_gap(tmp_path, widest, spacing):
     pressure = 0.6 * 0.7 * 1.44595 / (1.25 * 60 * widest)
-    (path := tmp_path / "deck.toml").write_text(FILE.format(pressure=pressure))
+    (path := tmp_path / "deck.toml").write_text(FILE.format(pressure=pressure), "utf-8")
     sized = connection.read(path).size()
     assert sized.passed == (spacing is not None)
     assert sized.to_dict()["sizes"].get("spacing") == spacing
@@ -195,7 +195,7 @@ def test_they_leave_a_decks_too(mils, d, spacing, noise):
 def test_a_file_may_hold_noise_below_zero_but_no_more(tmp_path):
     def read(second):
         (path := tmp_path / "deck.toml").write_text(
-            FILE.format(pressure=f"2e-4\n[[load]]\npressure = {second}")
+            FILE.format(pressure=f"2e-4\n[[load]]\npressure = {second}"), "utf-8"
         )
         return connection.read(path)
 

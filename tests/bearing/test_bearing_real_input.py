@@ -52,7 +52,7 @@ def test_with_no_eccentricity_the_default_law_gives_the_specifications_strength(
 
 def test_a_file_has_the_same_default_unless_it_calibrates_the_law(tmp_path):
     def result(top="", e=0):
-        (path := tmp_path / "joint.toml").write_text(FILE.format(top=top, e=e))
+        (path := tmp_path / "joint.toml").write_text(FILE.format(top=top, e=e), "utf-8")
         return connection.read(path).check().results["shear"]
 
     assert result().available == pytest.approx(J2_4, rel=1e-3)

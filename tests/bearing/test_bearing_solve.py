@@ -352,7 +352,7 @@ def test_ordinary_plates_mostly_need_one_evaluation(law, block):
     np.testing.assert_allclose(found.capacity, exact.capacity, rtol=1e-4)
 
 
-@pytest.mark.parametrize("isa", wd.build_config()["available_instruction_sets"][1:])
+@pytest.mark.parametrize("isa", wd.build_config()["available_instruction_sets"])
 def test_every_instruction_set_agrees(isa, tmp_path):
     code = (
         "import sys, numpy, weldic, tests.bearing.joints as c\n"

@@ -77,7 +77,7 @@ def test_a_name_cannot_steer_the_terminal_or_forge_a_line(run, tmp_path):
 def test_the_file_in_the_help_is_a_real_one(run, tmp_path):
     text = run("check --help")[1]
     path = tmp_path / "help.toml"
-    path.write_text(text[text.index("format = 1") : text.index("The other types")])
+    path.write_text(text[text.index("format = 1") : text.index("The other types")], "utf-8")
     assert "112.3 kip" in run("check", path)[1]
 
 
@@ -142,7 +142,7 @@ def test_a_table_is_saved_unrounded_in_either_layout(run, tmp_path):
     assert [row[:2] for row in rows] == [(0, 0.875), (0, 2.7), (75, 0.875), (75, 2.7)]
     assert (rows[0][4], rows[3][4]) == pytest.approx((1.87186, 1.98425), rel=1e-4)
     run(f"{command} --long -o", tmp_path / "c.json")
-    records = json.loads((tmp_path / "c.json").read_text())
+    records = json.loads((tmp_path / "c.json").read_text("utf-8"))
     assert records[2] == pytest.approx({"angle": 0, "a": 0.875, "k": 0.5, "C": 1.87186}, rel=1e-4)
 
 

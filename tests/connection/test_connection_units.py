@@ -90,7 +90,8 @@ def metric_channel(folder, depth, width, *loads):
     path.write_text(
         "format = 1\ntype = 'weld-group'\nunits = 'kN-mm'\ncode = 'aisc360-22-lrfd'\n"
         f"weld = {{shape = 'channel', depth = {depth}, width = {width}, leg = 8, fexx = 'E70'}}\n"
-        + "".join(f"[[load]]\n{load}\n" for load in loads)
+        + "".join(f"[[load]]\n{load}\n" for load in loads),
+        "utf-8",
     )
     return connection.read(path).check()
 
@@ -244,7 +245,8 @@ def test_a_bare_point_may_share_the_unit_of_its_drawing(tmp_path):
     def at(point):
         (path := tmp_path / "plate.toml").write_text(
             'format = 1\ntype = "weld-group"\nunits = "kN-mm"\ncode = "csa-s16-14"\n[weld]\n'
-            f'dxf = "plate.dxf"\nleg = 8\nfexx = 490\n[[load]]\nfy = -250\nat = {point}\n'
+            f'dxf = "plate.dxf"\nleg = 8\nfexx = 490\n[[load]]\nfy = -250\nat = {point}\n',
+            "utf-8",
         )
         return connection.read(path).check().utilization
 

@@ -16,7 +16,8 @@ def test_size_finds_a_throat_and_a_leg_in_one_group(tmp_path):
     path.write_text(
         'format = 1\ntype = "weld-group"\nunits = "kip-in"\ncode = "aisc360-22-lrfd"\n'
         f'[weld]\nfexx = "E70"\n{line.format(-3)}{line.format(3)}{line.format(0)}kind = "pjp"\n'
-        "[[load]]\nfy = -200\n"
+        "[[load]]\nfy = -200\n",
+        "utf-8",
     )
     sized = connection.read(path).size()
     sizes = sized.to_dict()["sizes"]
@@ -34,7 +35,7 @@ def test_a_drawings_layers_may_differ_in_kind(tmp_path):
     text = (FORMATS / "connection-1-drawing.toml").read_text("utf-8")
     text = text.replace("connection-1.dxf", (FORMATS / "connection-1.dxf").as_posix())
     (path := tmp_path / "drawn.toml").write_text(
-        text.replace("leg = 8", 'kind = "pjp", throat = 8')
+        text.replace("leg = 8", 'kind = "pjp", throat = 8'), "utf-8"
     )
     result = next(iter(connection.read(path).check().results.values()))
     assert result.group.section.area == pytest.approx(200 * 6 * math.sqrt(0.5) + 100 * math.pi * 8)
@@ -67,7 +68,7 @@ def test_each_weld_takes_the_keys_of_its_kind_and_a_key_that_none_takes_is_refus
     def checked(name, keys):
         text = (FORMATS / f"connection-1-{name}.toml").read_text("utf-8")
         text = text.replace('weld_depth = "1/2"', "").replace("[weld]", f"[weld]\n{keys}")
-        (path := tmp_path / "keys.toml").write_text(text)
+        (path := tmp_path / "keys.toml").write_text(text, "utf-8")
         return connection.read(path).check()
 
     group = (

@@ -36,10 +36,10 @@ def test_a_connection_file_with_a_wild_value(folder, sample, value, data):
 
 @given(value=st.sampled_from(TAGS), data=st.data())
 def test_a_drawing_with_a_wild_line(folder, value, data):
-    lines = (folder / "gusset.dxf").read_text().split("\n")
+    lines = (folder / "gusset.dxf").read_text("utf-8").split("\n")
     lines[data.draw(st.integers(0, len(lines) - 1))] = value
     path = folder / "wild.dxf"
-    path.write_text("\n".join(lines))
+    path.write_text("\n".join(lines), "utf-8")
     try:
         drawing = dxf.read(path, units="N-mm", layers=["WELD-6", "WELD-8"])
     except InputError:

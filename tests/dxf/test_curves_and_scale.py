@@ -197,7 +197,8 @@ def test_a_connections_sheet_names_scaled_blocks_and_user_axes(model, tmp_path):
     model.doc.saveas(tmp_path / "a.dxf")
     (tmp_path / "a.toml").write_text(
         "format = 1\ntype = 'weld-group'\nunits = 'kN-mm'\ncode = 'aisc360-22-lrfd'\n"
-        "weld = {dxf = 'a.dxf', leg = 6, fexx = 'E49'}\nload = [{fy = 10}]"
+        "weld = {dxf = 'a.dxf', leg = 6, fexx = 'E49'}\nload = [{fy = 10}]",
+        "utf-8",
     )
     sheet = str(connection.read(tmp_path / "a.toml").check())
     assert "a block that is scaled 2 by 2 were read at the size shown" in sheet

@@ -13,7 +13,7 @@ from weldic import InputError, dxf
 
 WELD = {"layer": "WELD"}
 MIRRORED = {**WELD, "extrusion": (0, 0, -1)}
-GUSSET = (EXAMPLES / "gusset.dxf").read_text()
+GUSSET = (EXAMPLES / "gusset.dxf").read_text("utf-8")
 WITH_ENTITY = GUSSET.replace("ENTITIES\n", "ENTITIES\n0\n{}\n")
 
 

@@ -143,7 +143,9 @@ def test_a_sorted_staad_table(tmp_path):
 @pytest.mark.parametrize("force", [(0, 5, 0), (0, 0, 5)])
 def test_statics_show_that_staads_rows_are_upside_down(tmp_path, fixed, force):
     path, _ = write_cantilever(tmp_path, "staad", Cantilever(fixed, force))
-    header, start, end = path.read_text().replace("\t\t", "1\t101 ULS\t").splitlines(keepends=True)
+    header, start, end = (
+        path.read_text("utf-8").replace("\t\t", "1\t101 ULS\t").splitlines(keepends=True)
+    )
     assert read_text(tmp_path, header + start + end).problems == {}
     assert "balance only if" in read_text(tmp_path, header + end + start).problems[0]
 
@@ -197,7 +199,7 @@ mz = 0
 
 
 def test_a_column_map_in_a_file(tmp_path):
-    (tmp_path / "plane.toml").write_text(MAP)
+    (tmp_path / "plane.toml").write_text(MAP, "utf-8")
     text = "LC,Bar,Sec,Axial [kN],Shear [kN],Moment [kNm]\n1,M1,1,2,3,4\n,,2,0,0,0\n,,3,5,6,7\n"
     result = read_text(tmp_path, text, columns=tmp_path / "plane.toml")
     assert (result.program, result.axes, result.unsure) == ("plane", ("z", "y", -1), (1,))

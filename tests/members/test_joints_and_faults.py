@@ -153,7 +153,7 @@ def test_unknown_units_or_axes_stop_the_run(weldic, tmp_path, old, new, words):
     forces = save(tmp_path / "forces.csv", sample("etabs").replace(old, new))
     output, page = save(tmp_path / "ends.csv", "earlier"), tmp_path / "ends.html"
     code, out, err = weldic("members", forces, JOINTS, *OPTIONS, "-o", output, "--report", page)
-    assert (code, out, output.read_text(), page.exists()) == (2, "", "earlier", False)
+    assert (code, out, output.read_text("utf-8"), page.exists()) == (2, "", "earlier", False)
     assert words in " ".join(err.split())
 
 
@@ -163,15 +163,15 @@ def test_a_failure_of_either_file_leaves_both_as_they_were(weldic, tmp_path, bro
     with mock.patch(f"weldic.{broken}", side_effect=OSError(28, "No space left on device")):
         code, _, _ = weldic("members", ETABS, JOINTS, *OPTIONS, "-o", output, "--report", page)
     assert code == 2
-    assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"] * 2
+    assert [path.read_text("utf-8") for path in tmp_path.iterdir()] == ["earlier"] * 2
 
 
 def test_an_input_is_never_written_over(weldic, tmp_path):
-    joints = save(tmp_path / "joints.csv", JOINTS.read_text())
+    joints = save(tmp_path / "joints.csv", JOINTS.read_text("utf-8"))
     assert weldic("members", ETABS, joints, *OPTIONS, "-o", joints)[0] == 2
     with pytest.raises(wd.InputError):
         check(ETABS, joints).write(joints)
-    assert joints.read_text() == JOINTS.read_text()
+    assert joints.read_text("utf-8") == JOINTS.read_text("utf-8")
 
 
 def test_the_command_says_which_cases_it_took(weldic):

@@ -29,9 +29,10 @@ addEventListener("load", () => {
 def in_chromium(folder, steps):
     """What some JavaScript returns of ends.html."""
     driver = save(folder / "driver.html", DRIVER.replace("STEPS", steps))
+    is_root = os.name == "posix" and os.geteuid() == 0
     command = [
         *("chromium", "--headless", "--disable-gpu", "--disable-background-networking"),
-        *["--no-sandbox"] * (os.geteuid() == 0),  # Chromium has no sandbox for root
+        *["--no-sandbox"] * is_root,  # Chromium has no sandbox for root
         *("--allow-file-access-from-files", "--host-resolver-rules=MAP * ~NOTFOUND"),
         *(f"--user-data-dir={folder / 'profile'}", "--dump-dom", driver.as_uri()),
     ]
@@ -80,7 +81,7 @@ def test_the_summary_sorts_and_links_to_its_sheets(weldic, tmp_path):
 def test_a_users_text_stays_text(tmp_path):
     name = "<img src=x onerror=alert(1)></td>{{ 1 + 1 }}$x$"
     forces = sap_file(tmp_path, (9000, 0, 0, 0, 0, 0), members=(name,))
-    forces.write_text(forces.read_text().replace("C1", "</script><i>C1"))
+    forces.write_text(forces.read_text("utf-8").replace("C1", "</script><i>C1"), "utf-8")
     check(forces, [{"member": "*", **PLATE}]).report(tmp_path / "ends.html")
     steps = """return [column(0), column(4), page.querySelector("article h1").textContent,
         page.images.length, page.scripts.length];"""

@@ -15,6 +15,13 @@ ROOT = Path(__file__).parents[2]
 ABSENT = "<absent>"
 
 
+class _WithLocalPaths(pickle.Unpickler):
+    """The samples were stored on Linux, and Windows cannot make a `PosixPath`."""
+
+    def find_class(self, module, name):
+        return Path if name == "PosixPath" else super().find_class(module, name)
+
+
 class Sample(NamedTuple):
     archive: str
     name: str
@@ -27,7 +34,7 @@ class Sample(NamedTuple):
             return archive.read(f"{self.name}.{suffix}")
 
     def open(self, age="new"):
-        return pickle.loads(self.read(f"{age}.pickle"))
+        return _WithLocalPaths(io.BytesIO(self.read(f"{age}.pickle"))).load()
 
     def shown_then(self):
         return json.loads(self.read("json"))

@@ -218,10 +218,12 @@ def test_old_results_do_their_further_work():
 
 @pytest.mark.parametrize("name", ["check", "bearing-reference", "calculation-gusset", "schedule"])
 def test_it_opens_in_a_process_that_has_not_imported_weldic(name):
-    code = "import pickle, sys; print(repr(pickle.load(sys.stdin.buffer)))"
+    code = "import pickle, sys; print(ascii(repr(pickle.load(sys.stdin.buffer))))"
     data = Sample("76c37c3", name).read("used.pickle")
+    if sys.platform == "win32" and b"PosixPath" in data:
+        pytest.skip("Windows cannot open the path in a pickle that was made on Linux")
     done = subprocess.run([sys.executable, "-c", code], input=data, capture_output=True, check=True)
-    assert done.stdout.decode().strip() == repr(BY_NAME[name].open())
+    assert done.stdout.decode().strip() == ascii(repr(BY_NAME[name].open()))
 
 
 def test_serving_old_names_imports_no_lazy_package():

@@ -257,11 +257,11 @@ def test_a_bad_path_is_bad_input_and_costs_nothing(name, why, run, sheet, tmp_pa
 
 def test_a_failed_write_keeps_the_old_sheet(sheet, tmp_path):
     out = tmp_path / "out.html"
-    out.write_text("old")
+    out.write_text("old", "utf-8")
     full = mock.patch("os.fsync", side_effect=OSError(28, "No space left on device"))
     with full, pytest.raises(OSError, match="No space"):
         report.write(connection.read(EXAMPLES / "seat.toml").check(), out)
-    assert (out.read_text(), list(tmp_path.iterdir())) == ("old", [out])
+    assert (out.read_text("utf-8"), list(tmp_path.iterdir())) == ("old", [out])
 
 
 def test_only_a_calculation_has_a_sheet():

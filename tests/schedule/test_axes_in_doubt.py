@@ -20,7 +20,9 @@ def test_robots_table_is_refused_until_it_is_in_weld_axes(tmp_path):
         "FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)",
         "fz;fx;fy;mz_kNm;mx_kNm;my_kNm",
     )
-    checked = check(tmp_path, path.read_text().replace(robots, ours), **METRIC, weld_axes=True)
+    checked = check(
+        tmp_path, path.read_text("utf-8").replace(robots, ours), **METRIC, weld_axes=True
+    )
     assert checked.utilization == printed([1.39, 1.45])
 
 
@@ -118,7 +120,7 @@ def test_no_axis_is_guessed_from_a_columns_spelling(tmp_path, name, theirs, ours
     with pytest.raises(InputError, match=f"'{theirs} .*{AXES}") as refused:
         wd.schedule.check(DATA / name, **METRIC)
     assert "Did you mean" not in str(refused.value)
-    checked = check(tmp_path, (DATA / name).read_text().replace(theirs, ours), **METRIC)
+    checked = check(tmp_path, (DATA / name).read_text("utf-8").replace(theirs, ours), **METRIC)
     assert checked.utilization == printed([utilization])
 
 

@@ -174,10 +174,10 @@ def test_an_interrupted_write_leaves_the_old_file(extension, tmp_path):
         raise KeyboardInterrupt
 
     checked, path = check(tmp_path, table({})), tmp_path / f"out{extension}"
-    path.write_text("earlier")
+    path.write_text("earlier", "utf-8")
     with pytest.raises(KeyboardInterrupt):
         checked.write(path, progress=interrupt)
-    assert path.read_text() == "earlier"
+    assert path.read_text("utf-8") == "earlier"
     assert {file.name for file in tmp_path.iterdir()} == {path.name, "schedule.csv"}
 
 

@@ -73,7 +73,7 @@ def test_a_bad_row_names_its_column(tmp_path, row, words):
 
 def test_the_command_takes_a_table_of_sections(weldic, tmp_path):
     own = tmp_path / "sections.csv"
-    own.write_text("name,kind,depth [in],thickness [in]\nTAB,plate,9,0.5\n")
+    own.write_text("name,kind,depth [in],thickness [in]\nTAB,plate,9,0.5\n", "utf-8")
     path = save(tmp_path, lines("section,leg,fexx,fy", "TAB,1/4,E70,-50"))
     options = [f"--{name}={value}" for name, value in OPTIONS.items()]
     code, out, _ = weldic("batch", path, *options, "--sections", own)

@@ -55,7 +55,7 @@ def test_a_ton_force_is_metric_but_never_beside_feet(tmp_path):
     path = DATA / "units_row_tonf.csv"
     assert wd.schedule.check(path, **BENT).utilization == printed([1.45])
     with pytest.raises(InputError, match="'tonf-ft' where a unit would be"):
-        check(tmp_path, path.read_text().replace("tonf-m", "tonf-ft"), **BENT)
+        check(tmp_path, path.read_text("utf-8").replace("tonf-m", "tonf-ft"), **BENT)
 
 
 def test_the_units_in_an_analysis_programs_title_are_not_passed_over(tmp_path):
@@ -63,7 +63,7 @@ def test_the_units_in_an_analysis_programs_title_are_not_passed_over(tmp_path):
     for weld_axes in (False, True):
         with pytest.raises(InputError, match="The title says 'METE', but the column 'mx' would"):
             wd.schedule.check(path, **BENT, weld_axes=weld_axes)
-    named = path.read_text().replace("mx", "mx [kN-m]").replace("leg", "leg [mm]")
+    named = path.read_text("utf-8").replace("mx", "mx [kN-m]").replace("leg", "leg [mm]")
     named = named.replace("depth,width", "depth [mm],width [mm]")
     with pytest.warns(UserWarning, match=r"fy \[kN\]"):
         assert check(tmp_path, named, **BENT, weld_axes=True).utilization == printed([1.48])
