@@ -164,7 +164,7 @@ def test_a_cluster_that_was_not_named_never_reads_an_empty_study(client):
     study = wd.sweep(powers, **LINE, store=WrapperStore(store))
     with pytest.raises(OSError, match="as a Dask worker"):
         study.half.compute()
-    assert_powers(study.compute(scheduler="threads"))
+    assert_powers(wd.sweep(powers, **LINE, store=WrapperStore(store), client=client))
 
 
 class WrongOnWorkers(WrapperStore):

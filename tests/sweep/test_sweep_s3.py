@@ -153,7 +153,14 @@ def test_a_missing_bucket_is_found_before_any_work_and_is_not_made(server):
             calls.append, {"x": [1]}, store="s3://absent/study", storage_options=server.options()
         )
     assert "Check that the bucket exists" in refusal(OSError, server.obstore("s3://absent/study"))
-    assert (calls, server.files().ls("")) == ([], ["studies"])
+    assert calls == []
+    assert "absent" not in server.files().ls("")
+
+
+@pytest.mark.parametrize("kind", ["FsspecStore", "ObjectStore"])
+def test_a_study_may_have_a_whole_bucket(server, kind):
+    server.files().mkdir(kind.lower())
+    assert finish(STORES[kind](server, f"s3://{kind.lower()}")) == 0
 
 
 @pytest.mark.parametrize(

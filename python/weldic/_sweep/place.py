@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import AsyncIterator, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from zarr.abc.store import ByteRequest
@@ -86,9 +86,12 @@ class Place(ZarrStore):
         """Whether the place is itself a file, or an object in a bucket."""
         if self.folder:
             return self.folder.is_file()
-        # fsspec lists one without a name, as it does the marker of an empty folder.
-        may_be = bool(self.root.path) or "" in self.entries()
-        return may_be and sync(self.fetch("")) is not None
+        store = self.root.store
+        # The top of a bucket is no object, but a request for it would be answered with a listing.
+        if self.root.path or (isinstance(store, FsspecStore) and "/" in store.path.strip("/")):
+            with suppress(OSError):  # Some drivers will not read a folder.
+                return sync(self.fetch("")) is not None
+        return False
 
     def put(self, key: str, content: bytes) -> None:
         """Write one object."""

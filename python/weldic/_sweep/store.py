@@ -141,7 +141,8 @@ class Store:
                 return False
             return True
 
-        return list(_each(is_whole, regions))
+        # A disk has no delay to hide, and is quicker with one chunk in memory at a time.
+        return list(_each(is_whole, regions, 1 if self.place.folder else _AT_ONCE))
 
     def reopen(self, regions: list[Region]) -> None:
         """Prepare to compute these chunks, and note which weldic does it."""
@@ -218,14 +219,16 @@ class Store:
         )
 
 
-def _each(job: Callable[[Item], Awaitable[Answer]], items: Iterable[Item]) -> Iterator[Answer]:
+def _each(
+    job: Callable[[Item], Awaitable[Answer]], items: Iterable[Item], at_once: int = _AT_ONCE
+) -> Iterator[Answer]:
     """The job's answers in order, a few at a time. An error waits for the other jobs to end."""
 
     async def together(batch: list[Item]) -> list[Answer | BaseException]:
         return await asyncio.gather(*map(job, batch), return_exceptions=True)
 
     rest = iter(items)
-    while batch := list(itertools.islice(rest, _AT_ONCE)):
+    while batch := list(itertools.islice(rest, at_once)):
         for answer in sync(together(batch)):
             if isinstance(answer, BaseException):
                 raise answer
