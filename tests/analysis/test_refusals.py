@@ -6,11 +6,12 @@ import tracemalloc
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import weldic as wd
 from tests.analysis.connections import BRACKET_LOAD, CHANNEL, E70, both_solvers
+from tests.fuzzing import often_refused
 from weldic import Arc, Line, Load, Status, WeldGroup
 
 NAN, INF = float("nan"), float("inf")
@@ -149,11 +150,23 @@ def test_a_line_cannot_resist_a_moment_about_itself(solve):
 
 @given(st.lists(st.floats(), min_size=9, max_size=9))
 def test_any_numbers_give_a_strength_or_a_reason(numbers):
+    strength_or_reason(numbers)
+
+
+@often_refused
+@given(st.dictionaries(st.integers(0, 8), st.floats(), min_size=1, max_size=3))
+def test_so_do_a_few_wild_numbers_in_a_sound_connection(wild):
+    sound = 10, 5, 0.25, 5, -60, 3, 20, 10, -525
+    assume(strength_or_reason([wild.get(i, number) for i, number in enumerate(sound)]).converged)
+
+
+def strength_or_reason(numbers):
     depth, width, leg, *wrench = ([number] for number in numbers)
     load = Load(**dict(zip(("fx", "fy", "fz", "mx", "my", "mz"), wrench, strict=True)))
     result = wd.solve(channel(depth=depth, width=width, leg=leg), load, errors="mask")[0]
     assert result.load_factor >= 0 if result.converged else np.isnan(result.load_factor)
     assert bool(result.message) != result.converged
+    return result
 
 
 TOO_LARGE = {

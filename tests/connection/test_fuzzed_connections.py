@@ -3,10 +3,11 @@
 import json
 
 import pytest
-from hypothesis import given
+from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 from tests.connection.files import EXAMPLES
+from tests.fuzzing import often_refused
 from weldic import InputError, connection, dxf
 
 SAMPLES = [path.read_text("utf-8") for path in sorted(EXAMPLES.glob("*.toml"))]
@@ -21,6 +22,7 @@ def folder(tmp_path_factory):
     return folder
 
 
+@settings(often_refused, max_examples=30)
 @given(sample=st.sampled_from(SAMPLES), value=st.sampled_from(VALUES), data=st.data())
 def test_a_connection_file_with_a_wild_value(folder, sample, value, data):
     line = data.draw(st.sampled_from([line for line in sample.split("\n") if " = " in line][5:]))
@@ -29,11 +31,12 @@ def test_a_connection_file_with_a_wild_value(folder, sample, value, data):
     try:
         result = connection.read(path).check()
     except InputError:
-        return
+        reject()
     assert str(result).splitlines()[-1][:4] == ("PASS" if result.utilization <= 1 else "FAIL")
     json.dumps(result.to_dict(), allow_nan=False)
 
 
+@often_refused
 @given(value=st.sampled_from(TAGS), data=st.data())
 def test_a_drawing_with_a_wild_line(folder, value, data):
     lines = (folder / "gusset.dxf").read_text("utf-8").split("\n")
@@ -43,5 +46,5 @@ def test_a_drawing_with_a_wild_line(folder, value, data):
     try:
         drawing = dxf.read(path, units="N-mm", layers=["WELD-6", "WELD-8"])
     except InputError:
-        return
+        reject()
     assert 0 < drawing.group(6, fexx=490).length < 1e4

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 import weldic as wd
@@ -44,10 +44,12 @@ def test_the_utilization_moves_by_less_than_half_a_percent(kind, change, seed):
     joint = replace(ordinary_joint(rng, curved=change == "faceted"), make=make)
     try:
         before = strengths(joint, design)
-    except wd.InputError as error:  # a CJP on each face of a plate
+    except wd.InputError as error:
+        if kind not in ("CJP", "butt") or "two CJPs lie side by side" not in str(error):
+            raise
         with pytest.raises(wd.InputError, match=re.escape(str(error))):
             strengths(changed(joint, change, rng), design)
-        return
+        reject()
     after = strengths(changed(joint, change, rng), design)
     assert after == pytest.approx(before, rel=0.005)
 

@@ -1,5 +1,6 @@
 """A bad row spoils its own end and no other. A table whose meaning is unknown stops the run."""
 
+import re
 from itertools import pairwise
 
 import numpy as np
@@ -54,13 +55,19 @@ def test_a_comma_that_may_group_thousands(tmp_path):
     assert read_text(tmp_path, text.replace(";0\n", ";0.5\n")).forces[0, 0] == 1250
 
 
-@given(st.lists(st.text("0123456789.-+eE ", max_size=20) | st.floats().map(repr), min_size=1))
+PLAIN = re.compile(r"-?[0-9]{1,7}(?:\.[0-9]{1,7})?")
+odd_cells = st.text("0123456789.-+eE ", max_size=20) | st.floats().map(repr)
+
+
+@given(st.lists(odd_cells | st.from_regex(PLAIN, fullmatch=True), min_size=1))
 def test_numbers_read_at_once_are_those_that_python_reads(cells):
     ends = np.cumsum([len(cell) + 1 for cell in cells]) - 1
     data = "".join(f"{cell};" for cell in cells).encode()
     values = read_decimals(data, ends - [len(cell) for cell in cells], ends).values
     for cell, value in zip(cells, values, strict=True):
-        assert np.isnan(value) or value == float(cell)
+        # NaN leaves a cell to the slower reader, which a plain number never needs.
+        if PLAIN.fullmatch(cell) or not np.isnan(value):
+            assert value == float(cell)
 
 
 @pytest.mark.parametrize(

@@ -9,10 +9,11 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import example, given, reject, settings
 from hypothesis import strategies as st
 
 import weldic as wd
+from tests.fuzzing import often_refused
 from tests.schedule.files import HEADER, ROWS, as_csv, as_xlsx, check, lines, table, with_part
 from weldic._base.units import SYSTEMS
 from weldic._files import delimited
@@ -52,13 +53,13 @@ def checked_or_refusal(folder, content):
     return checked
 
 
-@cheap
+@often_refused
 @given(typed, st.sampled_from(".,"))
 def test_a_number_is_finite_and_keeps_its_value_when_respelt(text, decimal):
     try:
         value = parse_quantity(text, "length", US, decimal=decimal)
     except wd.InputError:
-        return
+        reject()
     assert math.isfinite(value)
     assert parse_quantity(with_decimal_point(text, decimal), "length", US, decimal=".") == value
 
@@ -71,14 +72,17 @@ def test_a_formatted_number_is_read_back(digits, places, marks):
     assert parse_quantity(text, "length", US, decimal=marks[1]) == value
 
 
-@cheap
-@given(st.binary(max_size=40), st.sampled_from([b"", b"\xff\xfe", b"\xef\xbb\xbf"]))
+@settings(often_refused, max_examples=cheap.max_examples)
+@given(
+    st.lists(st.binary(max_size=8) | st.sampled_from([b"\r", b"\r\n", b"\r\0"])).map(b"".join),
+    st.sampled_from([b"", b"\xff\xfe", b"\xef\xbb\xbf"]),
+)
 def test_any_bytes_give_writable_text_or_an_error(data, mark):
     try:
         text = decode(mark + data).text
-    except wd.InputError as error:
-        text = str(error)
-    assert b"\r" not in text.encode()
+    except wd.InputError:
+        reject()
+    assert not {*b"\r\0"} & {*text.encode()}
 
 
 @cheap
@@ -123,9 +127,13 @@ def edited(data, changes):
 
 
 def assert_named_or_not_empty(outcome):
-    assert "schedule.csv: " in str(outcome) if isinstance(outcome, wd.InputError) else len(outcome)
+    if isinstance(outcome, wd.InputError):
+        assert "schedule.csv: " in str(outcome)
+        reject()
+    assert len(outcome) > 0
 
 
+@often_refused
 @given(edits)
 def test_a_damaged_csv_file(folder, changes):
     data = edited(lines(HEADER, *ROWS[:2]).encode(), changes)
@@ -135,6 +143,7 @@ def test_a_damaged_csv_file(folder, changes):
 WORKBOOK = as_xlsx(table({"depth": 10, "leg": 0.375, "fy": -37.5}))
 
 
+@settings(often_refused, max_examples=15)
 @given(st.sampled_from(["worksheets/sheet1", "workbook", "styles"]), edits)
 def test_a_damaged_workbook(folder, part, changes):
     data = with_part(WORKBOOK, f"xl/{part}.xml", lambda xml: edited(xml, changes))

@@ -4,10 +4,11 @@ import pickle
 import warnings
 
 import pytest
-from hypothesis import given
+from hypothesis import given, reject
 from hypothesis import strategies as st
 
 import weldic as wd
+from tests.fuzzing import often_refused
 from tests.schedule.files import (
     DATA,
     HEADER,
@@ -74,6 +75,7 @@ VALUES = ("0", "1", "6", "box", "E49", "1/16 in")
 ODD = st.sampled_from([*NO_UNITS, *VALUES, "t", "kN", "mm", "千牛"])
 
 
+@often_refused
 @given(
     changes=st.dictionaries(st.sampled_from(NAMES[:-1]), ODD, max_size=4),
     moment=st.sampled_from(["kN-m", "[kNm]", "KN-M", "in kN.m", "t-m", "kg-m", "Ton-m", "kN m"]),
@@ -91,7 +93,8 @@ def test_no_odd_cell_in_a_row_of_units_gives_a_pass(
         try:
             checked = check(tmp_path_factory.getbasetemp(), saved(rows), **BENT)
         except InputError:
-            return
+            reject()
+    assert len(checked) >= 2
     assert not checked.passed.any()
 
 

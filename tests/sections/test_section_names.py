@@ -6,9 +6,10 @@ import subprocess
 import sys
 
 import pytest
-from hypothesis import given
+from hypothesis import given, reject
 from hypothesis import strategies as st
 
+from tests.fuzzing import often_refused
 from weldic import InputError
 from weldic._base.units import SYSTEMS
 from weldic._sections import find_section
@@ -158,16 +159,37 @@ def test_a_caller_cannot_spoil_the_cache():
     assert lengths("PL 20x200", MM) == (20, 200)
 
 
+REAL_NAMES = (
+    *("W16x31", "HSS8x6x1/2", "L4x4x3/8", "L 100x75x10", "PL 20x200", "RHS 200x100x8"),
+    *("CHS 219.1x8", "Pipe 6 STD", "HP12x53", "UB 457x191x67", "IPE 300", "WT8x20"),
+)
+
+
+@often_refused
+@given(st.sampled_from(REAL_NAMES), st.text("0123456789./_ -x", max_size=4), st.data())
+def test_a_mistyped_name_gives_real_lengths_or_a_refusal(name, typed, data):
+    start, end = sorted(data.draw(st.tuples(*[st.integers(1, len(name))] * 2)))
+    try:
+        found = lengths(name[:start] + typed + name[end:], MM)
+    except InputError:
+        reject()
+    assert found
+    assert all(0 < length < math.inf for length in found)
+
+
 @given(
     st.sampled_from(["W", "HSS", "L", "PL", "RHS", "CHS", "Pipe", "HP", "UB", "IPE", "WT"]),
     st.lists(st.text("0123456789./_ -", min_size=1, max_size=4), min_size=1, max_size=4),
 )
-def test_any_name_gives_real_lengths_or_a_refusal(family, sizes):
+def test_any_sizes_give_real_lengths_or_a_refusal_that_quotes_the_name(family, sizes):
     try:
         found = lengths(family + "x".join(sizes), MM)
-    except InputError:
-        return
-    assert all(0 < length < math.inf for length in found)
+    except InputError as error:
+        found = str(error)
+    if isinstance(found, str):
+        assert found.startswith(f"name is '{family}")
+    else:
+        assert all(0 < length < math.inf for length in found)
 
 
 WITHOUT_THE_EXTRA = """
