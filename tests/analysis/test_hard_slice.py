@@ -19,7 +19,5 @@ def test_every_hard_case_has_an_answer(law, spatial):
 def test_hard_cases_agree_with_the_reference(law, spatial):
     group, load = hard_cases(60 if spatial else 200, 12, spatial=spatial)
     found, expected = (s(group, load, law=law).load_factor for s in (wd.solve, wd.reference.solve))
-    excess = found / expected - 1
-    # Each is within 1e-4 of an equilibrium. A few cases have several, and the two may then differ.
-    assert np.mean(np.abs(excess) <= 2e-4) >= 0.95
-    assert excess.max() <= 0.025
+    # Each is within 1e-4 of an equilibrium, and in this slice they find the same ones.
+    np.testing.assert_allclose(found, expected, rtol=2e-4)

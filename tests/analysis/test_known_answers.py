@@ -201,7 +201,7 @@ def test_element_forces_balance_where_a_far_speck_of_arc_holds_a_line_at_rest():
     result = wd.solve(group, wd.Load(fy=-1, my=26), tolerance=1e-9)
     elements = result.element_forces()
     total = (elements.force * elements.length[:, None]).sum(0)
-    assert total / result.load_factor == pytest.approx([0, -1, 0], abs=5e-3)
+    assert total / result.load_factor == pytest.approx([0, -1, 0], abs=1e-4)
 
 
 def test_element_forces_balance_where_a_line_is_almost_at_rest():

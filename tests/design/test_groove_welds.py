@@ -355,5 +355,5 @@ def test_a_flare_is_sized_only_up_to_what_its_groove_gives():
 
 
 def test_a_cjp_has_nothing_to_size():
-    with pytest.raises(wd.InputError, match="CJP"):
+    with pytest.raises(wd.InputError, match="no weld to size: CJPs"):
         wd.size(line(US, Cjp()), SHEAR, **LRFD, parts=US.part(0.5, "tee"))

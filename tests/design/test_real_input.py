@@ -177,7 +177,7 @@ def test_gaps_are_not_filled_with_weld():
         np.column_stack([0 * starts, starts, 0 * starts, starts + 0.011]), 0.25, **US
     )
     counted = wd.check(dotted, wd.Load(fy=1), **LRFD).analysis.group
-    assert counted.length == pytest.approx(500 * 0.011, rel=0.01)
+    assert counted.length == pytest.approx(500 * 0.011)
 
 
 def test_a_circle_with_a_sliver_cut_from_it_is_a_round_tube():

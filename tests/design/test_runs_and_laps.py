@@ -105,11 +105,27 @@ def test_a_weld_that_bends_a_little_is_one_lap():
     assert lap_in_legs(bent) == pytest.approx(75 / 0.25, rel=1e-3)
 
 
+@pytest.mark.xfail(
+    strict=True,
+    raises=AssertionError,
+    reason="Facets too coarse to count as their arc lengthen the lap, and the arc does not",
+)
+def test_a_lap_that_runs_into_a_curve_is_the_same_with_the_curve_in_facets():
+    sides = [wd.Line((x, 0), (x, -18), 0.125) for x in (-12, 12)]
+    corners = 12 * np.exp(1j * np.radians(np.arange(0, 181, 4)))
+    facets = [wd.Line((a.real, a.imag), (b.real, b.imag), 0.125) for a, b in pairwise(corners)]
+    exact, faceted = (
+        wd.check(wd.WeldGroup(sides + curve, **US), wd.Load(fy=105), **LRFD, method="elastic")
+        for curve in ([wd.Arc((0, 0), 12, 0, 180, 0.125)], facets)
+    )
+    assert faceted.utilization == pytest.approx(exact.utilization, rel=0.005)
+
+
 @pytest.mark.parametrize("degrees", [10, 33, 71, 152])
 def test_pieces_too_short_to_have_a_direction_are_one_lap(degrees):
     points = np.linspace(0, 40, 10_001) * np.exp(1j * np.radians(degrees))
     rounded = np.column_stack([points.real, points.imag]).round(3)
-    assert lap_in_legs(pieces(*rounded)) == pytest.approx(160, rel=0.02)
+    assert lap_in_legs(pieces(*rounded)) == pytest.approx(160, rel=1e-4)
 
 
 @pytest.mark.parametrize("degrees", [0, 33, 90, 152])

@@ -169,7 +169,7 @@ def test_a_failure_of_either_file_leaves_both_as_they_were(weldic, tmp_path, bro
 def test_an_input_is_never_written_over(weldic, tmp_path):
     joints = save(tmp_path / "joints.csv", JOINTS.read_text("utf-8"))
     assert weldic("members", ETABS, joints, *OPTIONS, "-o", joints)[0] == 2
-    with pytest.raises(wd.InputError):
+    with pytest.raises(wd.InputError, match="it is the input"):
         check(ETABS, joints).write(joints)
     assert joints.read_text("utf-8") == JOINTS.read_text("utf-8")
 
@@ -189,7 +189,7 @@ def test_a_column_that_is_not_read_is_pointed_out():
 
 
 def test_a_load_in_the_joints_is_refused():
-    with pytest.raises(wd.InputError, match="fy"):
+    with pytest.raises(wd.InputError, match="The column 'fy' gives a load"):
         check(ETABS, [{"member": 21, **PLATE, "fy": -50}])
 
 

@@ -65,9 +65,10 @@ def test_a_layout_and_an_arc_need_no_leg():
     assert bare.to_dict() == given.to_dict()
     assert wd.check(bare.group, BRACKET_LOAD, **LRFD).passed
     ring = G([wd.Arc((0, 0), 4, 0, 360)], **E70)
-    # Under a torque the whole ring is loaded along its axis.
-    per_leg = 0.75 * 0.6 * 70 * np.sqrt(0.5) * 2 * np.pi * 4**2
-    assert wd.size(ring, wd.Load(mz=500), **LRFD).required_leg == pytest.approx(500 / per_leg, 0.01)
+    # Under a torque the whole ring is loaded along its axis, and breaks at this share of Δm.
+    p = 0.17 / (0.209 * 2**-0.32)
+    per_leg = 0.75 * 0.6 * 70 * (p * (1.9 - 0.9 * p)) ** 0.3 * np.sqrt(0.5) * 2 * np.pi * 4**2
+    assert wd.size(ring, wd.Load(mz=500), **LRFD).required_leg == pytest.approx(500 / per_leg, 1e-4)
 
 
 def test_a_bad_row_is_blamed_on_its_own_value():

@@ -65,5 +65,5 @@ def test_they_are_still_frozen_dataclasses():
     assert dataclasses.replace(part, thickness=1) == wd.Part(1, joint="edge")
     assert hash(pickle.loads(pickle.dumps(part))) == hash(part)
     assert repr(wd.Line([0, 0], (0, 9), 1)) == "Line(start=[0, 0], end=(0, 9), leg=1)"
-    with pytest.raises(AttributeError):
+    with pytest.raises(dataclasses.FrozenInstanceError, match="thickness"):
         part.thickness = 1

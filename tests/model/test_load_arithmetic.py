@@ -147,18 +147,18 @@ def test_a_bad_row_of_a_term_is_a_bad_row_of_the_whole(load, message):
 
 
 @pytest.mark.parametrize(
-    ("work", "error"),
+    ("work", "error", "cause"),
     [
-        (lambda: DEAD + 5, TypeError),
-        (lambda: 5 + DEAD, TypeError),
-        (lambda: DEAD * LIVE, TypeError),
-        (lambda: 1 / DEAD, TypeError),
-        (lambda: DEAD / 0, wd.InputError),
-        (lambda: DEAD * np.nan, wd.InputError),
-        (lambda: DEAD * "2", wd.InputError),
-        (lambda: DEAD * (2 * U.kip), wd.InputError),
+        (lambda: DEAD + 5, TypeError, "'Load' and 'int'"),
+        (lambda: 5 + DEAD, TypeError, "'int' and 'Load'"),
+        (lambda: DEAD * LIVE, TypeError, "'Load' and 'Load'"),
+        (lambda: 1 / DEAD, TypeError, "'int' and 'Load'"),
+        (lambda: DEAD / 0, wd.InputError, "divisor is 0"),
+        (lambda: DEAD * np.nan, wd.InputError, "factor is nan"),
+        (lambda: DEAD * "2", wd.InputError, "factor is '2'"),
+        (lambda: DEAD * (2 * U.kip), wd.InputError, "factor is in kip"),
     ],
 )
-def test_what_is_no_load_is_refused(work, error):
-    with pytest.raises(error):
+def test_what_is_no_load_is_refused(work, error, cause):
+    with pytest.raises(error, match=cause):
         work()

@@ -47,7 +47,9 @@ def test_american_angles():
 def test_european_angles():
     for name, row in {**profiles.L.parameters, **profiles.LI.parameters}.items():
         *plates, root = lengths(name, MM)
-        assert plates == pytest.approx([row["h"], row["b"], row["t"]], rel=0.025)
+        # This one is the American L8X8X1-1/8, whose thickness the table rounds.
+        thickness = 1.125 * 25.4 if name == "L203x203x28.6" else row["t"]
+        assert plates == pytest.approx([row["h"], row["b"], thickness])
         assert root >= row["r1"]
 
 
@@ -86,6 +88,14 @@ def test_european_shapes(family):
         assert root >= row.get("r", row.get("r1"))
 
 
+# Mostly shapes that are newer than its table.
+NOT_IN_EFFICALC = {
+    *("W1100x400x607", "W1100x400x548", "W920x310x576", "W920x310x521", "W920x310x474"),
+    *("W920x310x425", "W460x190x67#", "W410x140x53.3#", "W360x410x1488", "W360x410x1384"),
+    "W360x170x58",
+}
+
+
 def test_metric_names_lead_to_the_shapes_of_an_independent_table():
     unknown = []
     for name, row in profiles.W.parameters.items():
@@ -98,7 +108,7 @@ def test_metric_names_lead_to_the_shapes_of_an_independent_table():
         assert found[:4] == pytest.approx([row["h"], row["b"], row["tf"], row["tw"]], rel=0.02), (
             name
         )
-    assert len(unknown) < 15, unknown  # mostly shapes that are newer than efficalc's table
+    assert set(unknown) <= NOT_IN_EFFICALC
 
 
 def test_a_row_whose_dimensions_do_not_give_its_area_is_refused():
