@@ -234,8 +234,8 @@ def test_without_matplotlib_help_works_and_a_plot_gives_the_install_command():
 def test_the_script_draws_every_picture_of_the_docs(tmp_path):
     runpy.run_path(str(ROOT / "scripts" / "draw_pictures.py"))["main"](tmp_path)
     sizes = {path.name: path.stat().st_size for path in tmp_path.iterdir()}
-    assert sizes.keys() <= {path.name for path in (ROOT / "docs" / "images").iterdir()}
-    assert len(sizes) == 7
+    stored = {path.name for path in (ROOT / "docs" / "images").iterdir()}
+    assert sizes.keys() == stored - {"members.png", "report.png"}  # These are of web pages.
     assert all(5_000 < size < 50_000 for size in sizes.values())
 
 
