@@ -105,20 +105,22 @@ def test_a_weld_that_bends_a_little_is_one_lap():
     assert lap_in_legs(bent) == pytest.approx(75 / 0.25, rel=1e-3)
 
 
-@pytest.mark.xfail(
-    strict=True,
-    raises=AssertionError,
-    reason="Facets too coarse to count as their arc lengthen the lap, and the arc does not",
-)
-def test_a_lap_that_runs_into_a_curve_is_the_same_with_the_curve_in_facets():
-    sides = [wd.Line((x, 0), (x, -18), 0.125) for x in (-12, 12)]
-    corners = 12 * np.exp(1j * np.radians(np.arange(0, 181, 4)))
-    facets = [wd.Line((a.real, a.imag), (b.real, b.imag), 0.125) for a, b in pairwise(corners)]
-    exact, faceted = (
-        wd.check(wd.WeldGroup(sides + curve, **US), wd.Load(fy=105), **LRFD, method="elastic")
-        for curve in ([wd.Arc((0, 0), 12, 0, 180, 0.125)], facets)
-    )
-    assert faceted.utilization == pytest.approx(exact.utilization, rel=0.005)
+def test_a_lap_that_runs_into_a_faceted_curve_is_never_the_stronger_for_it():
+    def utilization(curve):
+        sides = [wd.Line((x, 0), (x, -18), 0.125) for x in (-12, 12)]
+        group = wd.WeldGroup(sides + curve, **US)
+        return wd.check(group, wd.Load(fy=105), **LRFD, method="elastic").utilization
+
+    def facets(degrees):
+        corners = 12 * np.exp(1j * np.radians(np.arange(0, 181, degrees)))
+        return [wd.Line((a.real, a.imag), (b.real, b.imag), 0.125) for a, b in pairwise(corners)]
+
+    # J2.2b's β for the straight 144 legs, on the whole throat.
+    exact = 105 / (0.75 * 0.6 * 70 * 0.125 * 0.5**0.5 * (36 + 12 * np.pi) * (1.2 - 0.002 * 144))
+    assert utilization([wd.Arc((0, 0), 12, 0, 180, 0.125)]) == pytest.approx(exact)
+    assert utilization(facets(2)) == pytest.approx(exact, rel=0.005)
+    # These are too coarse to count as the arc, so the first few lengthen the lap.
+    assert utilization(facets(4)) >= exact
 
 
 @pytest.mark.parametrize("degrees", [10, 33, 71, 152])

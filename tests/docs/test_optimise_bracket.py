@@ -9,8 +9,6 @@ import pytest
 
 import weldic as wd
 
-pytest.importorskip("scipy")
-
 
 @pytest.fixture(scope="module")
 def example():
