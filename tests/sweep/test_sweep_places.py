@@ -134,9 +134,11 @@ def test_a_chunk_is_not_marked_until_all_of_its_outputs_are_stored(output):
 
 
 def test_a_torn_short_chunk_is_replaced():
-    finish("study")
-    Path("study/half/c.2").write_bytes(b"torn")
-    assert finish("study") == 4
+    grid = {"x": range(2), "y": range(5)}
+    wd.sweep(lambda x, y: x + y, grid, store="study", chunk_size=3)
+    Path("study/value/c.1.1").write_bytes(b"torn")
+    study = wd.sweep(lambda x, y: x + y, grid, store="study")
+    assert study.value.values.tolist() == [[0, 1, 2, 3, 4], [1, 2, 3, 4, 5]]
 
 
 def test_a_fault_in_reading_does_not_pass_for_a_damaged_chunk():
@@ -147,11 +149,11 @@ def test_a_fault_in_reading_does_not_pass_for_a_damaged_chunk():
             return await super().get(key, prototype, byte_range)
 
     finish("study")
-    before = files_of(Path("study"))
-    printed = refusal(OSError, Faulty(LocalStore("study")))
-    assert "Cannot read the Faulty" in printed
+    written = []
+    printed = refusal(OSError, Watched(Faulty(LocalStore("study")), written.append))
+    assert "Cannot read the Watched" in printed
     assert SECRET not in printed
-    assert files_of(Path("study")) == before
+    assert written == []
 
 
 @pytest.fixture

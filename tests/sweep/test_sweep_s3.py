@@ -130,12 +130,19 @@ def test_a_store_of_the_release_resumes_in_a_bucket_and_keeps_its_chunks(server,
 @pytest.mark.parametrize("key", ["", "/notes.txt", "/deep/down/notes.txt", "/zarr.json"])
 def test_other_objects_are_never_overwritten(server, url, key):
     options, folder = server.options(), url.rpartition("/")[0]
-    # The driver has listed the folder before, and must not go by that.
     finish(f"{folder}/neighbour", storage_options=options)
     server.files().pipe_file(url + key, b"mine")
     before = server.contents(folder)
     assert "not a sweep's store" in refusal(wd.InputError, url, storage_options=options)
     assert server.contents(folder) == before
+
+
+def test_a_place_that_was_refused_is_free_once_it_has_been_emptied(server, url):
+    server.files().pipe_file(f"{url}/notes.txt", b"mine")
+    refusal(wd.InputError, url, storage_options=server.options())
+    # The sweep's driver still has its listing.
+    server.files().rm_file(f"{url}/notes.txt")
+    assert finish(url, storage_options=server.options()) == 0
 
 
 def test_a_store_made_with_other_inputs_is_refused_and_left_alone(server, url):

@@ -32,8 +32,7 @@ class MissingChunkError(OSError):
 class Place(ZarrStore):
     """One path within the user's store. Nothing outside that path is read or written.
 
-    Zarr would fill a missing chunk with NaN, so a read-only place raises instead. A writable one
-    shows no chunks, so that each is replaced whole, whatever state it was in.
+    Zarr would fill a missing chunk with NaN, so a read-only place raises instead.
     """
 
     supports_writes = supports_deletes = supports_listing = True
@@ -107,13 +106,10 @@ class Place(ZarrStore):
     async def get(
         self, key: str, prototype: BufferPrototype, byte_range: ByteRequest | None = None
     ) -> Buffer | None:
-        if key.endswith((METADATA, ".zarray", ".zgroup")):
-            return await self.fetch(key, byte_range)
-        if not self.read_only:
-            return None
-        if (chunk := await self.fetch(key, byte_range)) is None:
+        found = await self.fetch(key, byte_range)
+        if found is None and self.read_only and not key.endswith(METADATA):
             raise MissingChunkError(f"{self} has lost {key}. Run the sweep again to restore it.")
-        return chunk
+        return found
 
     async def get_partial_values(
         self, prototype: BufferPrototype, key_ranges: Iterable[tuple[str, ByteRequest | None]]
