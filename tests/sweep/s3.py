@@ -12,6 +12,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 import pytest
+from obstore.store import S3Store
+from s3fs import S3FileSystem
 
 KEY, SECRET, REGION = "made-up-key", "made-up-secret", "us-east-1"
 ENVIRONMENT = {
@@ -40,7 +42,7 @@ class Server:
         }
 
     def files(self):
-        return pytest.importorskip("s3fs").S3FileSystem(**self.options(use_listings_cache=False))
+        return S3FileSystem(**self.options(use_listings_cache=False))
 
     def contents(self, url):
         """Every object under a URL, by its key."""
@@ -48,7 +50,7 @@ class Server:
         return {key.removeprefix(top): files.cat_file(key) for key in files.find(top)}
 
     def obstore(self, url, secret=SECRET):
-        return pytest.importorskip("obstore.store").S3Store.from_url(
+        return S3Store.from_url(
             url,
             endpoint=f"http://127.0.0.1:{self.port}",
             region=REGION,
@@ -62,7 +64,6 @@ class Server:
 @contextmanager
 def serving(folder):
     """A server with one bucket, "studies", whose objects it keeps in this folder."""
-    pytest.importorskip("s3fs")
     if not (rclone := shutil.which("rclone")):
         pytest.skip("The S3 server is rclone, which is not on the PATH.")
     (folder / "buckets" / "studies").mkdir(parents=True, exist_ok=True)

@@ -9,6 +9,7 @@ import zipfile
 from pathlib import Path
 
 import fsspec
+import obstore.store
 import pytest
 import xarray as xr
 import zarr
@@ -61,7 +62,7 @@ MEMORIES = {
     "StorePath": lambda: StorePath(MemoryStore(), "runs/one"),
     "URL": memory_url,
     "mapper": lambda: fsspec.get_mapper(memory_url()),
-    "obstore": lambda: pytest.importorskip("obstore.store").MemoryStore(),
+    "obstore": obstore.store.MemoryStore,
 }
 
 

@@ -113,6 +113,7 @@ _MOVED_MODULES = {
 }
 _RENAMED_CLASSES = {
     ("_solution", "Strength"): ("_analysis.solution", "GroupStrength"),
+    ("_sweep.run", "sweep"): ("_sweep.call", "sweep"),
     ("bearing._problem", "Options"): ("bearing._problem", "BearingOptions"),
     ("bearing._solution", "Strength"): ("bearing._solution", "JointStrength"),
     ("connection._calculation", "Calculation"): ("connection._connection", "Calculation"),
