@@ -80,7 +80,8 @@ Loads are in kips.
 - The columns named for a stress block use Butler and Kulak's law, scaled to each series' coupons.
 - "no coupons" is `bearing.solve` with its defaults, and "Lesik-Kennedy" changes only the law.
 - "no bearing" is `weldic.solve` with its defaults.
-- Methods 1 and 2 give allowable loads, so their ratios are factors of safety.
+- [Methods 1 and 2](bearing.md#working-stress) give allowable loads, so their ratios are
+  factors of safety.
 
 {table(["Specimen", "Test", *predicted], loads)}
 

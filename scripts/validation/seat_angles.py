@@ -26,6 +26,8 @@ def _stress_factors() -> str:
 
 Lyse and Schreiner (1935) found their Table 4 on a coarse grid of angles. weldic finds the true
 maximum, which is {ratio.min():.3f} to {ratio.max():.3f} times the printed value.
+t is the angle's thickness, r its fillet's radius and a the lever arm;
+[Seat angles](seat-angles.md#lyse-and-schreiners-procedure) defines K and α.
 
 {table(header, _rows(columns, "g g g g .1f .3f .3f .3f"))}"""
 

@@ -1,5 +1,6 @@
 """Every kind of store and URL that needs no server."""
 
+import errno
 import itertools
 import pickle
 import shutil
@@ -7,6 +8,7 @@ import sys
 import uuid
 import zipfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import fsspec
 import obstore.store
@@ -28,6 +30,9 @@ from tests.sweep.studies import (
     powers,
     refusal,
 )
+from weldic._sweep.locate import locate
+from weldic._sweep.store import Store
+from weldic._sweep.writer import Writer
 
 # Nothing listens there, and the tests that name it fail before they connect.
 LOOPBACK = Server(port=0).options()
@@ -231,6 +236,63 @@ def test_a_dataset_never_reads_a_lost_chunk_or_another_study():
         study.square.load()
 
 
+def test_a_copy_over_another_study_is_refused():
+    # They differ only in the middle chunk, which resuming does not compute again.
+    wd.sweep(lambda x: powers(x + (x == 2)), **LINE, store="shared")
+    shutil.copytree(begin("study"), "shared", dirs_exist_ok=True)
+    assert "copied over another study" in refusal(wd.InputError, "shared")
+    shutil.copytree("study", "empty")
+    shutil.copytree("study", "empty", dirs_exist_ok=True)
+    assert finish("empty") == 2
+
+
+def test_a_dataset_is_still_read_once_xarray_has_appended_to_its_store():
+    study = wd.sweep(powers, **LINE, store="study")
+    study.assign(whole=2 * study.half).to_zarr("study", mode="a", consolidated=False)
+    assert_powers(study)
+    assert xr.open_zarr("study", consolidated=False).whole.values.tolist() == [0, 1, 2, 3, 4]
+
+
+class IgnoringCase(WrapperStore):
+    """As the usual disks of Windows and macOS do."""
+
+    async def get(self, key, *arguments, **keywords):
+        return await super().get(key.lower(), *arguments, **keywords)
+
+    async def set(self, key, value):
+        await super().set(key.lower(), value)
+
+
+@pytest.mark.parametrize(
+    ("function", "ranges"),
+    [
+        (lambda x: {"R": 100 * x, "r": x}, {"x": [1, 2]}),
+        (lambda D, d: D * d, {"D": [1, 2], "d": [3, 4]}),
+    ],
+)
+def test_names_that_a_store_cannot_tell_apart_are_refused(function, ranges):
+    with pytest.raises(wd.InputError, match="ignores letter case"):
+        wd.sweep(function, ranges, store=IgnoringCase(MemoryStore()))
+    assert wd.sweep(function, ranges, store=MemoryStore()).equals(wd.sweep(function, ranges))
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="A folder's name cannot hold a colon.")
+def test_a_file_url_keeps_the_whole_of_its_path(tmp_path):
+    finish(f"file://{tmp_path}/a::b")
+    assert [path.name for path in tmp_path.iterdir()] == ["a::b"]
+
+
+def test_a_worker_that_may_not_enter_the_folder_sends_its_chunk_back(monkeypatch):
+    writer = Writer.of(Store.find(locate(begin("study"), None)))
+
+    async def closed(*_, **__):
+        raise PermissionError(errno.EACCES, "Permission denied")
+
+    monkeypatch.setattr(LocalStore, "get", closed)
+    study = SimpleNamespace(evaluate=lambda chunk: f"outputs of {chunk}")
+    assert writer.compute(study, "a chunk") == "outputs of a chunk"
+
+
 def test_a_read_only_store_gives_a_finished_study_and_refuses_any_other():
     Path("study").mkdir()
     for prepare in (str, begin):
@@ -259,7 +321,7 @@ def test_a_zip_file_is_refused_before_it_is_emptied():
         (Path("results") / "s3://bucket/study", None, "looks like a URL"),
         ("s3:/bucket/study", None, "looks like a URL"),
         ("S3:\\bucket\\study", None, "looks like a URL"),
-        ("s3:bucket/study", None, "looks like a URL"),
+        ("file://server/share/study", None, "does not begin at the root"),
         (" s3://bucket/study", None, "looks like a URL"),
         (f"s4://key:{SECRET}@bucket/study", None, "s4://, which fsspec does not know"),
         (f"s3://key:{SECRET}@bucket/study".encode(), None, "has type bytes"),
@@ -291,7 +353,9 @@ def test_a_secret_within_a_url_is_not_shown(address):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="These would be at the top of a real drive.")
-@pytest.mark.parametrize("name", ["C:\\runs\\a", "C:/runs/a", "C://runs/a", "data:1", "a::b"])
+@pytest.mark.parametrize(
+    "name", ["C:\\runs\\a", "C:/runs/a", "C://runs/a", "az:30", "data:/a", "a::b"]
+)
 def test_a_drive_or_a_colon_does_not_make_a_url(name):
     finish(name)
     assert Path(name, "zarr.json").is_file()

@@ -53,7 +53,7 @@ WELDIC_API std::vector<std::string_view> code_names();
 
 /// How the welds meet a part.
 enum class Meeting : std::uint8_t {
-  unknown = 0,  ///< the part is checked for the worst of the three
+  unknown = 0,  ///< its steel is checked for the worst of the three
   edge = 1,     ///< it lies flat, and they run along its edge
   face = 2,     ///< they lie on its face
   tee = 3,      ///< it stands on the weld plane

@@ -20,7 +20,7 @@ struct Law {
   Kind kind = Kind::lesik_kennedy;  ///< which of them
   /// Scales Butler-Kulak's strength to match coupon tests, from 0.1 to 4. Lesik-Kennedy needs 1.
   double strength_factor = 1;
-  /// The same for the deformations.
+  /// The same for the ultimate deformation.
   double deformation_factor = 1;
 };
 

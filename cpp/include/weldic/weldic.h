@@ -130,7 +130,7 @@ enum {
 };
 /** How the welds meet a part. */
 enum {
-  WELDIC_UNKNOWN_JOINT = 0, /**< the part is checked for the worst of the three */
+  WELDIC_UNKNOWN_JOINT = 0, /**< its steel is checked for the worst of the three */
   WELDIC_EDGE_JOINT = 1,    /**< it lies flat, and they run along its edge */
   WELDIC_FACE_JOINT = 2,    /**< they lie on its face */
   WELDIC_TEE_JOINT = 3      /**< it stands on the weld plane */
@@ -307,8 +307,8 @@ typedef struct weldic_options {
   int32_t block, procedure;
   int32_t reserved; /**< must be zero */
   double tolerance; /**< the relative error in the strength, from 1e-10 to 1e-2; 1e-4 by default */
-  /** They scale the Butler-Kulak law's strength and deformations to match coupon tests, and are
-   * from 0.1 to 4. The default is 1, and the Lesik-Kennedy law takes no other. */
+  /** They scale the Butler-Kulak law's strength and ultimate deformation to match coupon tests, and
+   * are from 0.1 to 4. The default is 1, and the Lesik-Kennedy law takes no other. */
   double strength_factor, deformation_factor;
 } weldic_options;
 

@@ -43,7 +43,7 @@ class ElasticSolution(Result):
         peak_force: The greatest force per unit length (kip/in, kN/mm or N/mm). With mixed legs it
             can lie on another weld.
         critical_point: (x, y) of the peak stress (in or mm).
-        critical_weld: The index of its weld, lines first and then arcs; -1 in a failed row.
+        critical_weld: The index of its weld, lines first and then arcs; -1 with no answer.
         tau_parallel: τ∥, the shear along the weld (ksi or MPa).
         tau_perpendicular: τ⊥, the shear across the weld (ksi or MPa).
         sigma_perpendicular: σ⊥, the stress normal to the throat (ksi or MPa).

@@ -18,7 +18,7 @@ class Gradient(Record):
 
     `solve` and `check` give it with `gradient=True`. Each derivative is per unit of its input, in
     the group's units; the group has n lines and m arcs. A load placed from the centroid moves with
-    it, and the derivatives include that. They are NaN for a failed row. Under a zero load a solve's
+    it, and the derivatives include that. They are NaN with no answer. Under a zero load a solve's
     are NaN, and a check's are zero. The manual's page "Gradients" says what is given at a kink.
 
     Attributes:

@@ -118,7 +118,8 @@ def members(
       weldic members forces.xlsx joints.csv --units kN-mm --code en1993-1-8 \\
           -o ends.xlsx --report ends.html
 
-    The exit code is 0 when every end passes, 1 when one fails its check, and 2 on bad input.
+    The exit code is 0 when every end that has a joint passes, 1 when one fails its check, and 2 on
+    bad input.
     """
     # Here, so that the other commands start without them.
     from weldic.members._check import ForcesOptions, check_quietly

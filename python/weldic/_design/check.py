@@ -59,7 +59,7 @@ class _CoreVerdict(Verdict):
 
     @cached_property
     def governing(self) -> Names:
-        """The name of the limit state with the greatest utilization; "" for a failed row."""
+        """The name of the limit state with the greatest utilization; "" if there is no answer."""
         return limit_names(self._governing, self.shape)
 
     @property

@@ -52,7 +52,8 @@ class LimitState(Record):
         rule: Which of the clause's rules gave a weld group's strength, such as "concentric".
         derivations: How some of the terms and the demand follow from others, each as (symbol,
             formula, unit).
-        second_hand: Whether it rests on a provision that was not read in the standard itself.
+        second_hand: Whether it rests on a provision that was not read in the standard itself. Only
+            a weld group's check sets it; for other joints, see the manual's page "Sources".
         shape: That of the batch; `()` for one connection.
 
     Examples:
@@ -345,7 +346,7 @@ class Verdict(WithLimitStates):
 
     @cached_property
     def governing(self) -> Names:
-        """The name of the limit state with the greatest utilization; "" for a failed row."""
+        """The name of the limit state with the greatest utilization; "" if there is no answer."""
         return self._name_of("utilization", self.utilization)
 
     @property

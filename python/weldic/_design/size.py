@@ -148,7 +148,7 @@ class Sizing(Sized):
 
     @cached_property
     def governing(self) -> Names:
-        """What sets the leg, such as "weld metal" or "least leg"; "" for a failed row."""
+        """What sets the leg, such as "weld metal" or "least leg"; "" if there is no answer."""
         return limit_names(self._governing * ~np.isnan(self.leg), self.shape)
 
     @cached_property

@@ -348,7 +348,7 @@ class Load(Batch):
 
     @property
     def offset(self) -> tuple[Values, ...] | None:
-        """(x, y, z) of the load from the centroid (in or mm); None if it was placed with `at`."""
+        """(x, y, z) from the centroid or a member's axis (in or mm); None if placed with `at`."""
         return None if self._absolute else tuple(map(self._value, range(6, 9)))
 
     def __repr__(self) -> str:

@@ -53,8 +53,9 @@ class Part(Stored):
         joint: How the welds meet the part. "edge": it lies flat and they run along its edge, as on
             a lap plate. "face": they lie on its face, as on a column flange. "tee": it stands on
             the weld plane, as a shear tab does. Left out, the greatest leg along an edge applies,
-            all force counts as shear and two fillets share the thickness, which is safe for all
-            three.
+            all force counts as shear and two fillets share the thickness, which is safe for the
+            steel. But welds a thickness apart keep a directional increase that "edge" would drop,
+            so give it under tension out of the plane.
         fillets: How many lines of weld load the same thickness: 2 with a fillet on each face, as on
             a web between two angles. The default is 1 for "edge" and "face", and 2 otherwise.
         grade: "S235", "S275", "S355", "S420" or "S460", which sets EN 1993-1-8's βw but not the

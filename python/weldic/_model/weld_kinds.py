@@ -172,8 +172,8 @@ class Pjp(Weld):
 
     Give its throat, or the depth of its groove, or neither for a weld that is to be sized. From a
     depth, the throat is that of AISC 360-22 Table J2.1. A `groove`, `process` or `position` that is
-    left out is taken at its weakest, which takes 1/8 in (3 mm) off the depth. Only AISC 360 checks
-    it.
+    left out is taken at its weakest: with no `groove`, 1/8 in (3 mm) comes off the depth. A pairing
+    that the table lacks is refused. Only AISC 360 checks it.
 
     Args:
         throat: The effective throat (in or mm). With a fillet over the groove, it is the shortest

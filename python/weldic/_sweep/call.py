@@ -60,7 +60,7 @@ def sweep(
             `"s3://bucket/study.zarr"`, or one of Zarr's stores. It must be new or empty, or hold
             this same study. By default the results stay in memory, up to 100 million cases.
         storage_options: The settings of a URL's driver, as in xarray. For `s3://` they include
-            `key`, `secret` and `endpoint_url`. They are never saved or shown.
+            `key`, `secret` and `endpoint_url`. They are never written to the store or shown.
         client: A `dask.distributed.Client` whose workers compute the chunks. They write to the
             store if they see it, and otherwise send their chunks here. By default this process
             computes them.

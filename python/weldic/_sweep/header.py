@@ -20,7 +20,7 @@ from zarr.core.sync import sync
 from weldic._base.errors import InputError
 from weldic._core import version
 from weldic._sweep.grid import COMPUTED
-from weldic._sweep.place import METADATA, Place
+from weldic._sweep.place import METADATA, MissingChunkError, Place
 
 FORMAT = 1
 # What Zarr leaves in a folder if it is killed while it writes the header.
@@ -83,12 +83,16 @@ def write_header(place: Place, header: Mapping[str, object]) -> None:
 async def require_token(place: Place, token: str) -> Header:
     """The header, if it is still that of the study with this token."""
     header = await read_header(place)
+    _compare_token(place, header, token)
+    return header
+
+
+def _compare_token(place: Place, header: Header, token: str) -> None:
     if "weldic_study" not in header or header["weldic_study"]["token"] != token:
         raise OSError(
             f"{place} is not the store that this sweep began with. It was removed or replaced, or "
             "this process sees another one under that name, as a Dask worker or a cache may."
         )
-    return header
 
 
 def find_record(place: Place) -> Record | None:
@@ -161,7 +165,11 @@ class Results(Place):
         self, key: str, prototype: BufferPrototype, byte_range: ByteRequest | None = None
     ) -> Buffer | None:
         try:
-            return await super().get(key, prototype, byte_range)
-        finally:
-            if not key.endswith(METADATA):
-                await require_token(self, self._token)
+            found = await super().get(key, prototype, byte_range)
+        except MissingChunkError:
+            await require_token(self, self._token)
+            raise
+        # A lack of our header is no sign of another study: xarray replaces it when it appends.
+        if not key.endswith(METADATA) and "weldic_format" in (header := await read_header(self)):
+            _compare_token(self, header, self._token)
+        return found

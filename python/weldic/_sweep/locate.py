@@ -6,7 +6,7 @@ import os
 import re
 from collections.abc import Mapping
 from pathlib import Path
-from urllib.parse import unquote
+from urllib.request import url2pathname
 
 from zarr.abc.store import Store as ZarrStore
 from zarr.core.sync import sync
@@ -63,11 +63,9 @@ def _refuse_mangled_url(path: str | os.PathLike[str]) -> None:
         raise InputError(
             "store is ''; it must be the path of a folder, or a URL.", argument="store"
         )
-    schemes = extra("fsspec").available_protocols()
-    parts = [part.lower().partition(":") for part in re.split(r"[/\\]", text)]
-    is_url = ("://" in text and not _DRIVE.match(text)) or any(
-        colon and scheme in (_DRIVERS if rest else schemes) for scheme, colon, rest in parts
-    )
+    schemes = {f"{scheme}:" for scheme in (*_DRIVERS, "file", "memory")}
+    has_scheme = not schemes.isdisjoint(re.split(r"[/\\]", text.lower()))
+    is_url = has_scheme or ("://" in text and not _DRIVE.match(text))
     if is_url and not (isinstance(path, str | Path) and Path(path, METADATA).is_file()):
         raise InputError(
             "store is a path that looks like a URL. Give a URL as a str that begins with its "
@@ -78,13 +76,24 @@ def _refuse_mangled_url(path: str | os.PathLike[str]) -> None:
 
 def _from_url(url: str, options: dict[str, object]) -> Place:
     if local := _FILE_URL.match(url):
-        return _from_folder(extra("fsspec").url_to_fs(unquote(url[local.end() :]))[1])
+        return _from_file_url(url[local.end() :])
     name = _without_secrets(url)
     for scheme in re.findall(r"(?:^|(?<=::))([\w+.-]+)(?=://|::)", name):
         _require_driver(scheme)
     with driver_errors(name, "open"):
         store = FsspecStore.from_url(url, options)
     return _opened(StorePath(store), name)
+
+
+def _from_file_url(path: str) -> Place:
+    # Its first name would be another machine's by the standard, and a folder's to fsspec.
+    if not re.match(r"[/.~]|[A-Za-z]:", path):
+        raise InputError(
+            "store is a file:// URL that does not begin at the root. Write file:///folder/name, "
+            "or give the path itself.",
+            argument="store",
+        )
+    return _from_folder(url2pathname(path))
 
 
 def _require_driver(scheme: str) -> None:

@@ -138,9 +138,9 @@ class Place(ZarrStore):
     async def list_dir(self, prefix: str) -> AsyncIterator[str]:
         store = self.root.store
         with driver_errors(self.name, "list", is_folder=bool(self.folder)):
-            if isinstance(store, FsspecStore):
-                store.fs.invalidate_cache()
+            _forget_listings(store)
             names = [name async for name in store.list_dir((self.root / prefix).path)]
+            _forget_listings(store)
         for name in names:
             yield name
 
@@ -153,6 +153,12 @@ class Place(ZarrStore):
 
     def list(self) -> AsyncIterator[str]:
         return self.list_prefix("")
+
+
+def _forget_listings(store: ZarrStore) -> None:
+    """s3fs answers even a read from an old listing, and so misses what a worker wrote since."""
+    if isinstance(store, FsspecStore):
+        store.fs.invalidate_cache()
 
 
 def scheme_of(store: ZarrStore) -> str:

@@ -47,6 +47,8 @@ Answer = TypeVar("Answer")
 
 # Enough requests to hide a bucket's delay, and few enough chunks in memory.
 _AT_ONCE = 8
+# With its token, this names a file among a study's marks. A copy over it leaves that file there.
+_SIGNATURE = "study-"
 _UNFINISHED: dict[str, float | str] = {
     "float64": np.nan,
     "int64": np.iinfo(np.int64).min,
@@ -96,6 +98,7 @@ class Store:
         if sync(read_header(place)) != draft:
             raise OSError(f"Another sweep has begun in {place}. Run one at a time on a store.")
         store = cls(place, uuid.uuid4().hex, chunk_shape, first.layout)
+        place.put(f"{COMPUTED}/{_SIGNATURE}{store.token}", b"")
         record: Record = {
             "token": store.token,
             "chunk_shape": list(chunk_shape),
@@ -127,8 +130,11 @@ class Store:
     def finished(self, regions: list[Region]) -> list[bool]:
         """Whether each chunk is marked as computed and all of its parts pass their checksums."""
         marks, *outputs = arrays = [self._array(name) for name in (COMPUTED, *self.layout)]
-        if any(array.chunks != self.chunk_shape for array in arrays):
+        if any(array.chunks != self.chunk_shape or array.shards for array in arrays):
             raise self._damaged("its arrays have been cut into other chunks")
+        signatures = {name for name in self.place.entries(COMPUTED) if name.startswith(_SIGNATURE)}
+        if signatures - {_SIGNATURE + self.token}:
+            raise self._damaged("it was copied over another study, and holds chunks of both")
 
         async def is_whole(region: Region) -> bool:
             # A fault of the connection is an OSError, and must not pass for a damaged chunk.
@@ -214,7 +220,7 @@ class Store:
     def _damaged(self, why: str) -> InputError:
         return InputError(
             f"{self.place} cannot be resumed: {why}. It was left as it is; if it is a copy, "
-            "copy every file of the original again.",
+            "copy every file of the original again, to an empty place.",
             argument="store",
         )
 
@@ -243,6 +249,11 @@ def _create(
     chunk_shape: Shape,
     attributes: Mapping[str, object],
 ) -> None:
+    if sync(place.exists(f"{name}/{METADATA}")):
+        raise InputError(
+            f"{place} cannot tell {name} from another of the study's names, as on a disk that "
+            "ignores letter case. Rename that parameter or output."
+        )
     # Computed floats hardly compress, and trying would cost a large part of a solve.
     squeeze = [] if kind == "float64" else [ZstdCodec(level=1)]
     # Made in memory, since Zarr would ask a bucket half a dozen questions first.

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from zarr.core.sync import sync
 
 from weldic._sweep.grid import Chunk
-from weldic._sweep.header import read_header, require_token
+from weldic._sweep.header import Header, read_header, require_token
 from weldic._sweep.outputs import ChunkOutputs
 from weldic._sweep.place import Place
 from weldic._sweep.store import Store
@@ -39,7 +39,7 @@ class Writer:
         """Evaluate a chunk and write it; or return it, for the client to write."""
         try:
             place = self._place()
-            header = sync(read_header(place))
+            header = _header_if_allowed(place)
         except (OSError, ImportError) as error:
             error.add_note("This is on a Dask worker, which needs the driver and credentials too.")
             raise
@@ -63,3 +63,13 @@ class Writer:
             package = (error.name or "its driver").partition(".")[0]
             raise ImportError(f"The store needs {package}. Run: pip install {package}") from error
         return place
+
+
+def _header_if_allowed(place: Place) -> Header:
+    """A folder that is closed to this worker's user is one that it does not see."""
+    try:
+        return sync(read_header(place))
+    except PermissionError:
+        if not place.folder:
+            raise
+        return {}

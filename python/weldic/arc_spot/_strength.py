@@ -58,7 +58,7 @@ class Strength(WithLimitStates):
 
     @cached_property
     def governing(self) -> Names:
-        """The name of the weakest limit state; "" for a failed row."""
+        """The name of the weakest limit state; "" if there is no answer."""
         return self._name_of("available", self.nominal)
 
 

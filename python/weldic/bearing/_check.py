@@ -106,9 +106,9 @@ def check(
         tensile_strength: Of the plate or web, in ksi or MPa. Without it, rupture is not checked.
         support_thickness: In inches or mm. It lowers the least leg, where the support is the
             thinner part.
-        law: "lesik-kennedy", "butler-kulak" or a calibrated `ButlerKulak`. The default gives the
-            strength of AISC 360-22 J2.4 with no eccentricity. Most of Dawe and Kulak's plates broke
-            below Butler and Kulak's law, unless coupons scale it.
+        law: "lesik-kennedy", "butler-kulak" or a calibrated `ButlerKulak`. The default gives about
+            the strength of AISC 360-22 J2.4 with no eccentricity. Most of Dawe and Kulak's plates
+            broke below Butler and Kulak's law, unless coupons scale it.
         block: The shape of the bearing stress on the plate or web, which peaks at yield;
             "triangular", "parabolic" or "rectangular".
         procedure: "converged" follows the text of Dawe and Kulak's report, and "1972" its program,

@@ -78,7 +78,7 @@ class Sizing(Result):
 
     @property
     def governing(self) -> Names:
-        """What sets the leg, "weld metal" or "least leg"; "" for a failed row."""
+        """What sets the leg, "weld metal" or "least leg"; "" if there is no answer."""
         names = np.array([WELD_METAL, LEAST_LEG, ""], dtype=object)
         return plain_names(names[np.where(np.isnan(self.leg), 2, self._by_least_leg)])
 
@@ -119,9 +119,9 @@ def size(
         tensile_strength: Of the plate or web, in ksi or MPa. Without it, rupture is not checked.
         support_thickness: In inches or mm. It lowers the least leg, where the support is the
             thinner part.
-        law: "lesik-kennedy", "butler-kulak" or a calibrated `ButlerKulak`. The default gives the
-            strength of AISC 360-22 J2.4 with no eccentricity. Most of Dawe and Kulak's plates broke
-            below Butler and Kulak's law, unless coupons scale it.
+        law: "lesik-kennedy", "butler-kulak" or a calibrated `ButlerKulak`. The default gives about
+            the strength of AISC 360-22 J2.4 with no eccentricity. Most of Dawe and Kulak's plates
+            broke below Butler and Kulak's law, unless coupons scale it.
         block: The shape of the bearing stress on the plate or web, which peaks at yield;
             "triangular", "parabolic" or "rectangular".
         procedure: "converged" follows the text of Dawe and Kulak's report, and "1972" its program,

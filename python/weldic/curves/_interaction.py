@@ -61,7 +61,8 @@ class ShearMoment(_Diagram):
     """Pairs of shear and moment that together bring a group to its nominal strength.
 
     It comes from `curves.shear_moment`. The curve runs from a pure positive moment to a pure
-    negative one. Reversing both signs gives the other half.
+    negative one. Reversing both signs gives the other half. For a group that goes `around` a
+    profile, the member's axis takes the centroid's place.
 
     Attributes:
         shear: An array `[..., points]` of the force through the centroid, in kips, N or kN.
