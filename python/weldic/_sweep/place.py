@@ -101,6 +101,7 @@ class Place(ZarrStore):
         if self.folder and not self.folder.is_dir():
             return None  # Zarr would make the folder.
         with driver_errors(self.name, "read", is_folder=bool(self.folder)):
+            _forget_listings(self.root.store)
             return await (self.root / key).get(byte_range=byte_range)
 
     async def get(
@@ -140,7 +141,6 @@ class Place(ZarrStore):
         with driver_errors(self.name, "list", is_folder=bool(self.folder)):
             _forget_listings(store)
             names = [name async for name in store.list_dir((self.root / prefix).path)]
-            _forget_listings(store)
         for name in names:
             yield name
 
