@@ -122,4 +122,5 @@ def test_a_sized_weld_passes_and_no_smaller_shop_size_does(kind, preset, u, join
     in_range = np.where(sized.leg <= shop_sizes.max(), sized.leg, np.inf)
     assert in_range[is_sought].tolist() == least[is_sought].tolist()
     assert passes(sized.required_leg)[found].all()
-    assert not passes(0.999 * sized.required_leg).any()
+    # Not a round share: 9.99 mm counts as a 10 that was written to two decimals.
+    assert not passes((1 - np.pi / 4000) * sized.required_leg).any()
