@@ -57,7 +57,7 @@ test_sdist() {
 }
 
 test_git() {
-  install_and_run git "weldic[cli,sections] @ git+file://$PWD/source"
+  install_and_run git "weldic[cli,sections] @ git+file://localhost$PWD/source"
   require_optimised git.log
 }
 
