@@ -50,7 +50,8 @@ def main(pytest_arguments: list[str]) -> None:
     run(*pytest)
     run("pip", "uninstall", "--quiet", "--yes", "zarr")
     run("pip", "install", "--quiet", *base)
-    run(*pytest, "--ignore", "tests/sweep", "-k", "not weldic.sweep and not studies.md")
+    studies = ["--ignore=tests/sweep", "--ignore=tests/docs/test_reliability_example.py"]
+    run(*pytest, *studies, "-k", "not weldic.sweep and not studies.md")
 
 
 if __name__ == "__main__":
