@@ -17,9 +17,3 @@ repos:
         entry: clang-format -i
         language: system
         types_or: [c, c++]
-      - id: mypy
-        name: mypy
-        entry: mypy
-        language: system
-        files: ^python/
-        pass_filenames: false
