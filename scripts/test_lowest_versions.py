@@ -16,6 +16,12 @@ ROOT = Path(__file__).resolve().parents[1]
 FOLDER = ROOT / "build" / "lowest"
 PYTHON = FOLDER / ("Scripts" if sys.platform == "win32" else "bin") / "python"
 BOUND = re.compile(r"([\w.-]+(?:\[[\w,]+\])?)(?:>=|==)([\d.]+)")
+NEED_NUMPY_2 = (
+    "tests/sweep",
+    "tests/docs/test_reliability_example.py",
+    # NumPy 1 opens no array that NumPy 2 pickled with protocol 5, as it did some of these.
+    "tests/pickles/test_release_pickles.py",
+)
 
 
 def at_their_bounds(requirements: Iterable[str]) -> list[str]:
@@ -50,8 +56,12 @@ def main(pytest_arguments: list[str]) -> None:
     run(*pytest)
     run("pip", "uninstall", "--quiet", "--yes", "zarr")
     run("pip", "install", "--quiet", *base)
-    studies = ["--ignore=tests/sweep", "--ignore=tests/docs/test_reliability_example.py"]
-    run(*pytest, *studies, "-k", "not weldic.sweep and not studies.md")
+    run(
+        *pytest,
+        *(f"--ignore={path}" for path in NEED_NUMPY_2),
+        "-k",
+        "not weldic.sweep and not studies.md",
+    )
 
 
 if __name__ == "__main__":
