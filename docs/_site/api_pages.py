@@ -6,7 +6,7 @@ import re
 from functools import cached_property
 from types import FunctionType
 
-from public_names import exported
+from public_names import exported, member_names
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
@@ -21,10 +21,8 @@ def has_page(name: str) -> bool:
 
 
 def own_members(kind: type) -> dict[str, object]:
-    """The public methods and properties that weldic gives a class, by name."""
-    bases = [base for base in kind.__mro__ if base.__module__.startswith("weldic")]
-    members = {key: value for base in reversed(bases) for key, value in vars(base).items()}
-    return {key: members[key] for key in sorted(members) if key[0] != "_"}
+    """A class's members as they were declared, so a classmethod is still one."""
+    return {key: inspect.getattr_static(kind, key, None) for key in member_names(kind)}
 
 
 def methods_of(name: str) -> list[str]:

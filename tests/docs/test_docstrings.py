@@ -5,7 +5,7 @@ import inspect
 import re
 
 import pytest
-from public_names import exported
+from public_names import exported, member_names
 
 import weldic
 from tests.docs.sessions import run_session
@@ -15,9 +15,7 @@ ENTRY = re.compile(r"^ {4}\**(\w+): ", re.MULTILINE)
 
 
 def members_of(kind):
-    bases = [base for base in kind.__mro__ if base.__module__.startswith("weldic")]
-    names = {name for base in bases for name in (*vars(base), *inspect.get_annotations(base))}
-    return {name: getattr(kind, name, None) for name in sorted(names) if name[0] != "_"}
+    return {name: getattr(kind, name, None) for name in member_names(kind)}
 
 
 PUBLIC = dict(exported(weldic))
